@@ -1,0 +1,43 @@
+cmake_minimum_required(VERSION 3.16)
+
+file(STRINGS include/jsonpress/version.hpp version_lines REGEX "^#define JSONPRESS_VERSION_")
+string(REGEX MATCHALL "[0-9]+" version_parts "${version_lines}")
+list(JOIN version_parts . version)
+
+project(jsonpress VERSION ${version} DESCRIPTION "A fast JSON serializer" LANGUAGES CXX)
+
+string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" is_top_level)
+if(is_top_level AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "The build type" FORCE)
+endif()
+
+option(JSONPRESS_BUILD_TESTS "Build the tests, if their packages are found" ${is_top_level})
+option(JSONPRESS_BUILD_EXAMPLES "Build the examples whose packages are found" ${is_top_level})
+option(JSONPRESS_BUILD_BENCHMARKS "Build the benchmarks" OFF)
+option(JSONPRESS_BUILD_FUZZERS "Build the libFuzzer targets (needs Clang)" OFF)
+option(JSONPRESS_STRICT "Treat a strict set of warnings as errors" OFF)
+option(JSONPRESS_INSTALL "Generate the install rules" ${is_top_level})
+
+include(cmake/development.cmake)
+add_subdirectory(src)
+
+if(JSONPRESS_INSTALL)
+  include(cmake/install.cmake)
+endif()
+if(JSONPRESS_BUILD_TESTS OR JSONPRESS_BUILD_EXAMPLES OR JSONPRESS_BUILD_BENCHMARKS
+   OR JSONPRESS_BUILD_FUZZERS)
+  include(cmake/peers.cmake)
+endif()
+if(JSONPRESS_BUILD_EXAMPLES)
+  add_subdirectory(examples)
+endif()
+if(JSONPRESS_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()
+if(JSONPRESS_BUILD_FUZZERS)
+  add_subdirectory(tests/fuzz)
+endif()
+if(JSONPRESS_BUILD_BENCHMARKS)
+  add_subdirectory(benchmarks)
+endif()

@@ -1,0 +1,13 @@
+# The libraries that the tests, examples and benchmarks use. The library itself needs none.
+
+find_package(Threads QUIET)
+if(NOT TARGET simdjson::simdjson)
+  find_package(simdjson CONFIG QUIET)
+endif()
+
+# RapidJSON's own CMake package defines no target.
+find_path(RAPIDJSON_INCLUDE_DIR rapidjson/writer.h)
+if(RAPIDJSON_INCLUDE_DIR)
+  add_library(jsonpress_rapidjson INTERFACE IMPORTED)
+  target_include_directories(jsonpress_rapidjson INTERFACE "${RAPIDJSON_INCLUDE_DIR}")
+endif()

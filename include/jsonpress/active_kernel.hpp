@@ -1,0 +1,12 @@
+#pragma once
+
+#include <jsonpress/detail/compiler.hpp>
+#include <string_view>
+
+namespace jsonpress {
+
+/// "avx512", "avx2", "neon" or "portable": the best that this CPU can run, unless the environment
+/// variable `JSONPRESS_KERNEL` names another that it can run. Settled at the library's first use.
+JSONPRESS_API std::string_view active_kernel() noexcept;
+
+}  // namespace jsonpress

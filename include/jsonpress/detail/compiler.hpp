@@ -1,0 +1,162 @@
+// Everything that depends on the compiler. Each item has a form in standard C++ to fall back on.
+#pragma once
+
+#include <cstdint>
+
+#if !defined(JSONPRESS_SHARED)
+#define JSONPRESS_API
+#elif !defined(_WIN32)
+#define JSONPRESS_API __attribute__((visibility("default")))
+#elif defined(JSONPRESS_BUILDING)
+#define JSONPRESS_API __declspec(dllexport)
+#else
+#define JSONPRESS_API __declspec(dllimport)
+#endif
+
+#if defined(__GNUC__) && defined(__OPTIMIZE__)
+#define JSONPRESS_INLINE inline __attribute__((always_inline))
+#define JSONPRESS_NOINLINE __attribute__((noinline))
+#define JSONPRESS_LIKELY(condition) __builtin_expect(static_cast<bool>(condition), 1)
+#define JSONPRESS_UNLIKELY(condition) __builtin_expect(static_cast<bool>(condition), 0)
+#define JSONPRESS_IS_CONSTANT(value) __builtin_constant_p(value)
+#define JSONPRESS_PREFETCH(address) __builtin_prefetch(address)
+#else
+#define JSONPRESS_INLINE inline
+#define JSONPRESS_NOINLINE
+#define JSONPRESS_LIKELY(condition) (condition)
+#define JSONPRESS_UNLIKELY(condition) (condition)
+#define JSONPRESS_IS_CONSTANT(value) false
+#define JSONPRESS_PREFETCH(address) static_cast<void>(address)
+#endif
+
+#if defined(__cpp_exceptions) || defined(_CPPUNWIND)
+#define JSONPRESS_HAS_EXCEPTIONS 1
+#else
+#define JSONPRESS_HAS_EXCEPTIONS 0
+#endif
+
+#if defined(__SIZEOF_INT128__)
+#define JSONPRESS_HAS_INT128 1
+#else
+#define JSONPRESS_HAS_INT128 0
+#endif
+
+#if defined(__GNUC__) && defined(__x86_64__)
+#define JSONPRESS_HAS_X86_KERNELS 1
+#else
+#define JSONPRESS_HAS_X86_KERNELS 0
+#endif
+
+#if defined(__GNUC__) && defined(__AARCH64EL__) && defined(__ARM_NEON)
+#define JSONPRESS_HAS_NEON_KERNEL 1
+#else
+#define JSONPRESS_HAS_NEON_KERNEL 0
+#endif
+
+// Functions defined between these two macros may use the named instruction sets. Unlike a -m flag,
+// this leaves alone the inline functions of every header that was included earlier, so the linker
+// cannot pick a wide copy of one for baseline code.
+#define JSONPRESS_PRAGMA(text) _Pragma(#text)
+#if defined(__clang__)
+#define JSONPRESS_BEGIN_TARGET(features) \
+  JSONPRESS_PRAGMA(clang attribute push(__attribute__((target(features))), apply_to = function))
+#define JSONPRESS_END_TARGET JSONPRESS_PRAGMA(clang attribute pop)
+#else
+#define JSONPRESS_BEGIN_TARGET(features) \
+  JSONPRESS_PRAGMA(GCC push_options) JSONPRESS_PRAGMA(GCC target(features))
+#define JSONPRESS_END_TARGET JSONPRESS_PRAGMA(GCC pop_options)
+#endif
+
+// GCC 12 takes the deliberately undefined vectors inside its own intrinsics for mistakes.
+#if defined(__GNUC__) && !defined(__clang__)
+#define JSONPRESS_BEGIN_INTRINSICS_HEADER                    \
+  JSONPRESS_PRAGMA(GCC diagnostic push)                      \
+  JSONPRESS_PRAGMA(GCC diagnostic ignored "-Wuninitialized") \
+  JSONPRESS_PRAGMA(GCC diagnostic ignored "-Wmaybe-uninitialized")
+#define JSONPRESS_END_INTRINSICS_HEADER JSONPRESS_PRAGMA(GCC diagnostic pop)
+#else
+#define JSONPRESS_BEGIN_INTRINSICS_HEADER
+#define JSONPRESS_END_INTRINSICS_HEADER
+#endif
+
+namespace jsonpress::detail {
+
+#if JSONPRESS_HAS_INT128
+__extension__ using int128 = __int128;
+__extension__ using uint128 = unsigned __int128;
+#endif
+
+#if defined(__BYTE_ORDER__) && __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
+inline constexpr bool big_endian = true;
+#else
+inline constexpr bool big_endian = false;
+#endif
+
+/// `value` must not be zero.
+JSONPRESS_INLINE constexpr unsigned leading_zeros(std::uint64_t value) noexcept {
+#if defined(__GNUC__)
+  return static_cast<unsigned>(__builtin_clzll(value));
+#else
+  unsigned count = 0;
+  for (; value >> 63 == 0; value <<= 1) ++count;
+  return count;
+#endif
+}
+
+/// `value` must not be zero.
+JSONPRESS_INLINE constexpr unsigned trailing_zeros(std::uint64_t value) noexcept {
+#if defined(__GNUC__)
+  return static_cast<unsigned>(__builtin_ctzll(value));
+#else
+  return 63 - leading_zeros(value & (0 - value));
+#endif
+}
+
+JSONPRESS_INLINE constexpr std::uint64_t reverse_bytes(std::uint64_t value) noexcept {
+#if defined(__GNUC__)
+  return __builtin_bswap64(value);
+#else
+  std::uint64_t result = 0;
+  for (int i = 0; i < 8; ++i, value >>= 8) result = result << 8 | (value & 0xFF);
+  return result;
+#endif
+}
+
+/// An unsigned number of 128 bits.
+struct double_word {
+  std::uint64_t high;
+  std::uint64_t low;
+};
+
+JSONPRESS_INLINE constexpr double_word multiply_wide(std::uint64_t a, std::uint64_t b) noexcept {
+#if JSONPRESS_HAS_INT128
+  const uint128 product = static_cast<uint128>(a) * b;
+  return {static_cast<std::uint64_t>(product >> 64), static_cast<std::uint64_t>(product)};
+#else
+  constexpr std::uint64_t half = 0xFFFFFFFF;
+  const std::uint64_t first = (a >> 32) * (b & half) + ((a & half) * (b & half) >> 32);
+  const std::uint64_t second = (a & half) * (b >> 32) + (first & half);
+  return {(a >> 32) * (b >> 32) + (first >> 32) + (second >> 32), a * b};
+#endif
+}
+
+#if JSONPRESS_HAS_X86_KERNELS
+struct cpuid_result {
+  std::uint32_t eax, ebx, ecx, edx;
+};
+
+inline cpuid_result read_cpuid(std::uint32_t leaf) noexcept {
+  cpuid_result r{};
+  __asm__("cpuid" : "=a"(r.eax), "=b"(r.ebx), "=c"(r.ecx), "=d"(r.edx) : "a"(leaf), "c"(0));
+  return r;
+}
+
+/// Faults unless CPUID reports OSXSAVE.
+inline std::uint32_t read_xcr0() noexcept {
+  std::uint32_t low = 0;
+  __asm__ volatile("xgetbv" : "=a"(low) : "c"(0) : "edx");
+  return low;
+}
+#endif
+
+}  // namespace jsonpress::detail

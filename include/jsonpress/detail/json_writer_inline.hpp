@@ -1,0 +1,210 @@
+// The parts of json_writer that are compiled into the caller.
+#pragma once
+
+#include <cstring>
+#include <jsonpress/json_writer.hpp>
+#include <string>
+#include <type_traits>
+
+namespace jsonpress {
+namespace detail {
+
+/// Room for a comma and the longest item of an inline path: short text, its quotes and a colon.
+inline constexpr std::size_t inline_room = max_short_text + 4;
+static_assert(inline_room > number_room);
+
+template <class T, class = void>
+inline constexpr bool has_serializer = false;
+
+template <class T>
+inline constexpr bool has_serializer<T, std::void_t<decltype(serializer<T>::write(
+                                            std::declval<json_writer&>(), std::declval<const T&>()))>> =
+    true;
+
+/// A `char` array ends at its first NUL or at its own end, whichever comes first.
+template <class Text>
+JSONPRESS_INLINE std::string_view view_of(const Text& text) noexcept {
+  if constexpr (std::is_array_v<Text>) {
+    const char* nul = std::char_traits<char>::find(text, sizeof text, '\0');
+    return {text, nul != nullptr ? static_cast<std::size_t>(nul - text) : sizeof text};
+  } else {
+    return text;
+  }
+}
+
+template <class Text>
+JSONPRESS_INLINE bool is_null_text([[maybe_unused]] const Text& text) noexcept {
+  if constexpr (is_c_string<Text>) {
+    return text == nullptr;
+  } else {
+    return false;
+  }
+}
+
+/// What the library's opt-in headers need of a writer, beyond its public functions.
+struct writer_access {
+  static void write_tape(json_writer& writer, tape_view tape) { writer.write_tape(tape); }
+
+  /// Writes a key given as `"name":`, whose name needs no escape under any option.
+  static JSONPRESS_INLINE void write_quoted_key(json_writer& writer, std::string_view quoted) {
+    if (JSONPRESS_LIKELY(quoted.size() < inline_room && writer.can_inline(takes_key))) {
+      char* out = writer.after_separator();
+      std::memcpy(out, quoted.data(), quoted.size());
+      writer.commit_key(out + quoted.size() - 1);
+    } else {
+      writer.write_key(quoted.substr(1, quoted.size() - 3));
+    }
+  }
+
+  /// Makes single integers use the variant that a pre-pass chose, for as long as it lives.
+  class variant_scope {
+   public:
+    variant_scope(json_writer& writer, integer_variant variant) noexcept
+        : writer_(writer), previous_(writer.write_digits_) {
+      writer.write_digits_ = writer.output_.routines().writer_for(variant);
+    }
+    variant_scope(const variant_scope&) = delete;
+    variant_scope& operator=(const variant_scope&) = delete;
+    ~variant_scope() { writer_.write_digits_ = previous_; }
+
+   private:
+    json_writer& writer_;
+    integer_writer previous_;
+  };
+};
+
+}  // namespace detail
+
+bool json_writer::can_inline(detail::place wanted) const noexcept {
+  return (output_.position() & wanted) != 0 && output_.room() >= inline_room_;
+}
+
+char* json_writer::after_separator() const noexcept {
+  const int comma = output_.position() & detail::needs_comma;
+  char* out = output_.cursor();
+  *out = ',';
+  return out + comma;
+}
+
+json_writer& json_writer::commit_value(char* end) noexcept {
+  output_.commit(end);
+  output_.move_to(output_.levels().top());
+  return *this;
+}
+
+json_writer& json_writer::commit_key(char* end) noexcept {
+  *end = ':';
+  output_.commit(end + 1);
+  output_.move_to(detail::after_key);
+  return *this;
+}
+
+json_writer& json_writer::commit_opener(char* out, char opener, detail::place start) noexcept {
+  *out = opener;
+  output_.commit(out + 1);
+  output_.levels().push(static_cast<detail::place>(start | detail::needs_comma));
+  output_.move_to(start);
+  return *this;
+}
+
+json_writer& json_writer::begin_container(char opener, detail::place start) {
+  if (JSONPRESS_UNLIKELY(!can_inline(detail::takes_value) || output_.levels().full())) {
+    return write_opener(opener, start);
+  }
+  return commit_opener(after_separator(), opener, start);
+}
+
+json_writer& json_writer::end_container(char closer, detail::place wanted) {
+  if (JSONPRESS_UNLIKELY(!can_inline(wanted) || depth() == 1)) return write_closer(closer, wanted);
+  output_.levels().pop();
+  char* out = output_.cursor();
+  *out = closer;
+  return commit_value(out + 1);
+}
+
+json_writer& json_writer::literal_value(const char* padded, std::size_t size) {
+  if (JSONPRESS_UNLIKELY(!can_inline(detail::takes_value))) return write_token({padded, size});
+  char* out = after_separator();
+  std::memcpy(out, padded, 8);
+  return commit_value(out + size);
+}
+
+template <class Integer>
+json_writer& json_writer::integer_value(Integer number) {
+  if (JSONPRESS_UNLIKELY(!can_inline(detail::takes_value))) {
+    using widest = std::conditional_t<std::is_signed_v<Integer>, std::int64_t, std::uint64_t>;
+    return write_number(widest{number});
+  }
+  return commit_value(detail::write_integer(after_separator(), number, write_digits_));
+}
+
+template <class Float>
+json_writer& json_writer::float_value(Float number) {
+  if (JSONPRESS_LIKELY(can_inline(detail::takes_value))) {
+    char* end =
+        detail::write_shortest(output_.routines(), after_separator(), number, settings().style);
+    if (JSONPRESS_LIKELY(end != nullptr)) return commit_value(end);
+  }
+  return value(number, settings().decimal_places);
+}
+
+json_writer& json_writer::key(std::string_view name) {
+  if (JSONPRESS_LIKELY(can_inline(detail::takes_key))) {
+    char* end = detail::try_write_plain(output_.routines(), after_separator(), name);
+    if (JSONPRESS_LIKELY(end != nullptr)) return commit_key(end);
+  }
+  return write_key(name);
+}
+
+template <class Text>
+json_writer& json_writer::key(const Text& name) {
+  static_assert(std::is_convertible_v<const Text&, std::string_view> &&
+                    !std::is_null_pointer_v<Text>,
+                "jsonpress: a key must be text");
+  return detail::is_null_text(name) ? fail(errc::null_text) : key(detail::view_of(name));
+}
+
+json_writer& json_writer::value(std::string_view text) {
+  if (JSONPRESS_LIKELY(can_inline(detail::takes_value))) {
+    char* end = detail::try_write_plain(output_.routines(), after_separator(), text);
+    if (JSONPRESS_LIKELY(end != nullptr)) return commit_value(end);
+  }
+  return write_text(text);
+}
+
+template <class T>
+json_writer& json_writer::value(const T& item) {
+  using plain = std::remove_cv_t<T>;
+  if constexpr (detail::has_serializer<plain>) {
+    serializer<plain>::write(*this, item);
+    return *this;
+  } else if constexpr (std::is_null_pointer_v<plain>) {
+    return literal_value("null   ", 4);
+  } else if constexpr (std::is_same_v<plain, bool>) {
+    const auto truth = static_cast<std::size_t>(item);
+    return literal_value(&"false   true   "[8 * truth], 5 - truth);
+  } else if constexpr (detail::is_integer<plain>) {
+    return integer_value<plain>(item);
+  } else if constexpr (detail::is_float<plain>) {
+    return float_value<plain>(item);
+  } else if constexpr (detail::is_text<plain>) {
+    return detail::is_null_text(item) ? fail(errc::null_text) : value(detail::view_of(item));
+  } else if constexpr (detail::is_number_range<plain>) {
+    return array(std::data(item), static_cast<std::size_t>(std::size(item)));
+  } else {
+    static_assert(detail::has_serializer<plain>,
+                  "jsonpress cannot write this type. Include <jsonpress/types.hpp> for standard "
+                  "containers, list a struct's fields with JSONPRESS_FIELDS, or specialize "
+                  "jsonpress::serializer. Give a char as text or as a number.");
+    return *this;
+  }
+}
+
+template <class Number>
+json_writer& json_writer::array(const Number* numbers, std::size_t count) {
+  static_assert(detail::is_integer<Number> || detail::is_float<Number>,
+                "jsonpress: array() takes integers, floats or doubles");
+  return write_numbers(detail::make_number_range(numbers, count));
+}
+
+}  // namespace jsonpress

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <jsonpress/detail/compiler.hpp>
+#include <system_error>
+#include <type_traits>
+
+namespace jsonpress {
+
+/// Why a document was not written. A failed write is reported as the system's own error instead.
+enum class errc {
+  expected_key = 1,     ///< A value came where an object needed a key.
+  expected_value,       ///< A key was followed by another key, or by the closer.
+  key_outside_object,   ///< A key came in an array or at the root.
+  mismatched_end,       ///< An array was closed as an object, or the reverse.
+  nothing_to_end,       ///< A closer came with no container open.
+  multiple_roots,       ///< A second root came without `options::lines`.
+  unclosed_container,   ///< `finish()` found an open array or object.
+  empty_document,       ///< `finish()` found nothing written.
+  too_deep,             ///< The nesting passed `options::max_depth`.
+  invalid_utf8,         ///< A key or string is not UTF-8.
+  non_finite_number,    ///< A number is NaN or infinite.
+  invalid_number_text,  ///< `raw_number()` was given text that is not a JSON number.
+  invalid_raw_value,    ///< `raw()` was given nothing, or plainly not one value.
+  null_text,            ///< A null `const char*` was given as text.
+  invalid_source,       ///< A DOM handle or a variant holds no value that can be written.
+  invalid_options,      ///< An option is outside its range.
+  out_of_memory,        ///< An allocation failed.
+  no_space,             ///< The text does not fit in a `span_sink`.
+  sink_failed,          ///< A sink threw, or made less room than it was asked for.
+};
+
+JSONPRESS_API const std::error_category& error_category() noexcept;
+
+inline std::error_code make_error_code(errc code) noexcept {
+  return {static_cast<int>(code), error_category()};
+}
+
+}  // namespace jsonpress
+
+template <>
+struct std::is_error_code_enum<jsonpress::errc> : std::true_type {};

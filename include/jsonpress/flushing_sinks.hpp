@@ -1,0 +1,111 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdio>
+#include <iosfwd>
+#include <jsonpress/sink.hpp>
+#include <string_view>
+#include <system_error>
+#include <type_traits>
+#include <utility>
+
+namespace jsonpress {
+
+/// A sink with a fixed buffer, whose text it passes to `write()` whenever the buffer is full. An
+/// unfinished document is held back for as long as it fits, so that a failed one can be dropped.
+class JSONPRESS_API flushing_sink : public sink {
+ public:
+  static constexpr std::size_t default_buffer_size = std::size_t{64} * 1024;
+
+  ~flushing_sink() override;
+
+ protected:
+  /// The buffer is allocated at the first write. A size below `max_request` is raised to that.
+  explicit flushing_sink(std::size_t buffer_size = default_buffer_size) noexcept;
+
+  /// Takes all of `text`, which is never empty, or says why not.
+  virtual std::error_code write(std::string_view text) = 0;
+
+  /// Called at the end of a flush, for a destination that has a buffer of its own.
+  virtual std::error_code sync();
+
+  /// For a destructor: writes the complete documents that are still held, and ignores any failure.
+  void write_leftovers() noexcept;
+
+ private:
+  std::error_code make_room(std::size_t needed, std::size_t expected) final;
+  std::error_code flush() final;
+  std::error_code keep_document() final;
+  bool drop_document() noexcept final;
+  std::error_code pass_on(std::size_t size);
+
+  char* memory_ = nullptr;
+  std::size_t capacity_;
+  bool torn_ = false;  // Part of the open document has been passed on.
+};
+
+/// Writes to a file descriptor, which it neither owns nor closes.
+class JSONPRESS_API fd_sink final : public flushing_sink {
+ public:
+  explicit fd_sink(int fd, std::size_t buffer_size = default_buffer_size) noexcept
+      : flushing_sink(buffer_size), fd_(fd) {}
+  ~fd_sink() override { write_leftovers(); }
+
+ private:
+  std::error_code write(std::string_view text) override;
+
+  int fd_;
+};
+
+/// Writes to a C stream, which it neither owns nor closes. A flush includes `fflush`.
+class JSONPRESS_API file_sink final : public flushing_sink {
+ public:
+  explicit file_sink(std::FILE* file, std::size_t buffer_size = default_buffer_size) noexcept
+      : flushing_sink(buffer_size), file_(file) {}
+  ~file_sink() override { write_leftovers(); }
+
+ private:
+  std::error_code write(std::string_view text) override;
+  std::error_code sync() override;
+
+  std::FILE* file_;
+};
+
+/// Writes to a C++ stream. A flush includes the stream's own.
+class JSONPRESS_API ostream_sink final : public flushing_sink {
+ public:
+  explicit ostream_sink(std::ostream& stream,
+                        std::size_t buffer_size = default_buffer_size) noexcept
+      : flushing_sink(buffer_size), stream_(stream) {}
+  ~ostream_sink() override { write_leftovers(); }
+
+ private:
+  std::error_code write(std::string_view text) override;
+  std::error_code sync() override;
+
+  std::ostream& stream_;
+};
+
+/// Passes each piece of text to `callback(std::string_view)`, which returns a `std::error_code` or
+/// nothing.
+template <class Callback>
+class callback_sink final : public flushing_sink {
+ public:
+  explicit callback_sink(Callback callback, std::size_t buffer_size = default_buffer_size)
+      : flushing_sink(buffer_size), callback_(std::move(callback)) {}
+  ~callback_sink() override { write_leftovers(); }
+
+ private:
+  std::error_code write(std::string_view text) override {
+    if constexpr (std::is_void_v<std::invoke_result_t<Callback&, std::string_view>>) {
+      callback_(text);
+      return {};
+    } else {
+      return callback_(text);
+    }
+  }
+
+  Callback callback_;
+};
+
+}  // namespace jsonpress

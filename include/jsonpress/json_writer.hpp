@@ -1,0 +1,127 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <jsonpress/detail/context.hpp>
+#include <jsonpress/error.hpp>
+#include <jsonpress/options.hpp>
+#include <jsonpress/sink.hpp>
+#include <string_view>
+#include <system_error>
+
+namespace jsonpress {
+
+/// The customization point. To make `T` writable, specialize this with
+/// `static void write(json_writer&, const T&)`, which must write exactly one value.
+template <class T, class Enable = void>
+struct serializer {};
+
+namespace detail {
+struct writer_access;
+}
+
+/// Writes JSON to a sink, call by call. It places the separators and checks the grammar. The first
+/// error sticks: the open document is dropped, later calls do nothing, and `finish()` returns it.
+class JSONPRESS_API json_writer {
+ public:
+  /// The sink must outlive its use by the writer.
+  explicit json_writer(sink& destination) noexcept;
+  json_writer(sink& destination, const options& chosen) noexcept;
+
+  json_writer& begin_object() { return begin_container('{', detail::object_start); }
+  json_writer& end_object() { return end_container('}', detail::takes_key); }
+  json_writer& begin_array() { return begin_container('[', detail::array_start); }
+  json_writer& end_array() { return end_container(']', detail::in_array); }
+
+  /// Writes the name of the next member. Takes the same kinds of text as `value()`.
+  template <class Text>
+  JSONPRESS_INLINE json_writer& key(const Text& name);
+  JSONPRESS_INLINE json_writer& key(std::string_view name);
+
+  /// Writes `nullptr`, a `bool`, an integer, a `float`, a `double`, text, a contiguous range of
+  /// numbers, or any type that has a `serializer`.
+  template <class T>
+  JSONPRESS_INLINE json_writer& value(const T& item);
+  JSONPRESS_INLINE json_writer& value(std::string_view text);
+
+  /// Writes a number rounded to at most `decimal_places`, whatever the options say.
+  json_writer& value(double number, int decimal_places);
+  json_writer& value(float number, int decimal_places);
+
+  /// Writes `count` numbers as one array.
+  template <class Number>
+  json_writer& array(const Number* numbers, std::size_t count);
+
+  /// Writes a fragment that the caller vouches is one JSON value. It follows the writer's layout.
+  json_writer& raw(std::string_view json);
+  /// Writes a number given as text, which must follow JSON's grammar.
+  json_writer& raw_number(std::string_view number);
+
+  /// Checks that the document is complete, flushes, and returns the first error.
+  [[nodiscard]] std::error_code finish();
+  /// Delivers what has been written, also in mid-document, and returns the first error.
+  std::error_code flush();
+
+  /// The first error so far.
+  std::error_code error() const noexcept { return output_.error(); }
+  /// Fails the document for a reason of the caller's own, as a `serializer` may need to.
+  json_writer& fail(std::error_code reason) noexcept;
+
+  /// Drops the open record and forgets its error, so that the next can follow. Returns that error.
+  /// An error of the sink stays, since no later record could arrive either.
+  std::error_code discard_record() noexcept;
+
+  /// Drops any open document and any error, to start anew with the same options.
+  void reset() noexcept;
+  /// The same, with another sink. The earlier one is not touched and need not exist any more.
+  void reset(sink& destination) noexcept;
+
+  const options& settings() const noexcept { return output_.settings(); }
+  /// How many containers are open.
+  std::size_t depth() const noexcept { return output_.depth(); }
+
+ private:
+  friend struct detail::writer_access;
+
+  // The inline paths cover an item in a container, with plain options and enough room. Everything
+  // else, errors included, goes to the write_ function for the item's kind.
+  JSONPRESS_INLINE bool can_inline(detail::place wanted) const noexcept;
+  JSONPRESS_INLINE char* after_separator() const noexcept;
+  JSONPRESS_INLINE json_writer& commit_value(char* end) noexcept;
+  JSONPRESS_INLINE json_writer& commit_key(char* end) noexcept;
+  JSONPRESS_INLINE json_writer& commit_opener(char* out, char opener, detail::place start) noexcept;
+  JSONPRESS_INLINE json_writer& begin_container(char opener, detail::place start);
+  JSONPRESS_INLINE json_writer& end_container(char closer, detail::place wanted);
+  JSONPRESS_INLINE json_writer& literal_value(const char* padded, std::size_t size);
+  template <class Integer>
+  JSONPRESS_INLINE json_writer& integer_value(Integer number);
+  template <class Float>
+  JSONPRESS_INLINE json_writer& float_value(Float number);
+
+  json_writer& write_opener(char opener, detail::place start);
+  json_writer& write_closer(char closer, detail::place wanted);
+  json_writer& write_key(std::string_view name);
+  json_writer& write_text(std::string_view text);
+  json_writer& write_token(std::string_view token);
+  json_writer& write_fragment(std::string_view json);
+  json_writer& write_number(std::int64_t number);
+  json_writer& write_number(std::uint64_t number);
+  json_writer& write_numbers(detail::number_range numbers);
+  json_writer& write_tape(detail::tape_view tape);
+  template <class Write>
+  json_writer& write_scalar(Write write);
+
+  bool start_value(bool scalar);
+  bool separate(bool scalar);
+  bool start_key();
+  json_writer& end_key();
+  json_writer& end_value();
+
+  detail::integer_writer write_digits_ = nullptr;
+  std::size_t inline_room_;  // The room that the inline paths need; huge if the options bar them.
+  detail::context output_;
+};
+
+}  // namespace jsonpress
+
+#include <jsonpress/detail/json_writer_inline.hpp>

@@ -1,0 +1,15 @@
+// The whole native API. Opt-in headers add more kinds of values: types.hpp, simdjson.hpp and
+// rapidjson.hpp.
+#pragma once
+
+#include <jsonpress/active_kernel.hpp>
+#include <jsonpress/error.hpp>
+#include <jsonpress/flushing_sinks.hpp>
+#include <jsonpress/json_writer.hpp>
+#include <jsonpress/memory_sinks.hpp>
+#include <jsonpress/options.hpp>
+#include <jsonpress/profile.hpp>
+#include <jsonpress/sink.hpp>
+#include <jsonpress/to_chars.hpp>
+#include <jsonpress/to_json.hpp>
+#include <jsonpress/version.hpp>

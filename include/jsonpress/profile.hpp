@@ -1,0 +1,66 @@
+// The pre-pass: Algorithm 1 of Champagne Gareau and Lemire. See docs/algorithms.md.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <iterator>
+#include <jsonpress/detail/digits.hpp>
+#include <jsonpress/detail/tape.hpp>
+#include <jsonpress/detail/traits.hpp>
+#include <jsonpress/options.hpp>
+#include <type_traits>
+
+namespace jsonpress {
+
+/// What a sample of a document's integers looks like, and the variant that it calls for.
+struct integer_profile {
+  /// Never `automatic`. A variant that the options force is reported as it is.
+  integer_variant variant = integer_variant::heterogeneous;
+  /// How many integers the sample holds.
+  std::size_t samples = 0;
+  /// How many of them have each number of digits, the sign not counted.
+  std::array<std::size_t, detail::max_integer_digits + 1> histogram{};
+  /// The commonest number of digits, and its share of the sample. Zero for an empty sample.
+  unsigned dominant_length = 0;
+  double dominant_share = 0;
+};
+
+namespace detail {
+
+/// Something to sample: `size` places, each of which may hold integers.
+struct population {
+  /// Counts the integers at one place into the histogram.
+  using probe = void (*)(const void* source, std::size_t index, integer_profile& profile);
+
+  const void* source;
+  std::size_t size;
+  probe look_at;
+};
+
+template <class Integer>
+void count_integer(Integer value, integer_profile& profile) noexcept {
+  ++profile.histogram[digit_count(magnitude(value))];
+}
+
+/// Samples at the full rate of the options.
+JSONPRESS_API integer_profile profile_population(population input, const options& chosen);
+
+/// The variant to write with. Samples only where that can pay, and only until the answer is clear.
+JSONPRESS_API integer_variant choose_variant(population input, const options& chosen);
+
+/// These refer to their argument, which must outlive the result.
+JSONPRESS_API population population_of(const number_range& integers) noexcept;
+JSONPRESS_API population population_of(const tape_view& tape) noexcept;
+
+}  // namespace detail
+
+/// Samples a contiguous range of integers. The same input always gives the same profile.
+template <class Range, std::enable_if_t<detail::is_integer<detail::element_of<Range>>, int> = 0>
+integer_profile profile_integers(const Range& integers, const options& chosen = {}) {
+  const detail::number_range range =
+      detail::make_number_range(std::data(integers), static_cast<std::size_t>(std::size(integers)));
+  return detail::profile_population(detail::population_of(range), chosen);
+}
+
+}  // namespace jsonpress

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <jsonpress/json_writer.hpp>
+#include <jsonpress/options.hpp>
+#include <memory>
+#include <string>
+#include <system_error>
+
+namespace jsonpress {
+namespace detail {
+
+using value_writer = void (*)(json_writer& writer, const void* item);
+
+JSONPRESS_API std::string write_to_string(value_writer write, const void* item,
+                                          const options& chosen, std::error_code& error);
+
+}  // namespace detail
+
+/// Returns the JSON for anything that `json_writer::value()` takes. On failure it sets `error` and
+/// returns an empty string.
+template <class T>
+std::string to_json(const T& item, const options& chosen, std::error_code& error) {
+  const detail::value_writer write = [](json_writer& writer, const void* erased) {
+    writer.value(*static_cast<const T*>(erased));
+  };
+  return detail::write_to_string(write, std::addressof(item), chosen, error);
+}
+
+template <class T>
+std::string to_json(const T& item, std::error_code& error) {
+  return jsonpress::to_json(item, options{}, error);
+}
+
+// The two forms below have different names, so that one program can hold both.
+#if JSONPRESS_HAS_EXCEPTIONS
+inline namespace with_exceptions {
+#else
+inline namespace without_exceptions {
+#endif
+
+/// Throws `std::system_error` on failure. Where exceptions are off it returns an empty string,
+/// which is never valid JSON.
+template <class T>
+std::string to_json(const T& item, const options& chosen = {}) {
+  std::error_code error;
+  std::string text = jsonpress::to_json(item, chosen, error);
+#if JSONPRESS_HAS_EXCEPTIONS
+  if (error) throw std::system_error(error, "jsonpress::to_json");
+#endif
+  return text;
+}
+
+}  // inline namespace
+}  // namespace jsonpress

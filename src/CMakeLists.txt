@@ -1,0 +1,73 @@
+include(CheckCXXCompilerFlag)
+include(CheckCXXSourceCompiles)
+include(GNUInstallDirs)
+
+add_library(jsonpress
+  decimal/rounding.cpp
+  decimal/scales.cpp
+  decimal/schubfach.cpp
+  dispatch.cpp
+  error.cpp
+  portable/kernel.cpp
+  prepass.cpp
+  sinks/buffer.cpp
+  sinks/counting_sink.cpp
+  sinks/flushing_sink.cpp
+  sinks/grow_string.cpp
+  sinks/sink.cpp
+  sinks/span_sink.cpp
+  sinks/string_sink.cpp
+  sinks/system_sinks.cpp
+  text/strings.cpp
+  writer/context.cpp
+  writer/json_writer.cpp
+  writer/layout.cpp
+  writer/nesting.cpp
+  writer/raw_values.cpp
+  writer/styled_numbers.cpp
+  writer/to_json.cpp
+  writer/values.cpp)
+add_library(jsonpress::jsonpress ALIAS jsonpress)
+jsonpress_own_target(jsonpress)
+
+# compiler.hpp decides which kernels a target has, so that the build and the code cannot disagree.
+function(jsonpress_add_kernels macro)
+  set(CMAKE_REQUIRED_INCLUDES "${PROJECT_SOURCE_DIR}/include")
+  set(CMAKE_CXX_STANDARD 17)
+  check_cxx_source_compiles("#include <jsonpress/detail/compiler.hpp>
+    static_assert(${macro});
+    int main() {}" ${macro})
+  if(${macro})
+    target_sources(jsonpress PRIVATE ${ARGN})
+  endif()
+endfunction()
+jsonpress_add_kernels(JSONPRESS_HAS_X86_KERNELS avx2/kernel.cpp avx512/kernel.cpp)
+jsonpress_add_kernels(JSONPRESS_HAS_NEON_KERNEL neon/kernel.cpp)
+
+target_compile_features(jsonpress PUBLIC cxx_std_17)
+target_include_directories(jsonpress
+  PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>"
+         "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>"
+  PRIVATE "${CMAKE_CURRENT_SOURCE_DIR}")
+
+# The inline paths know the writer's layout, so a shared library is tied to its minor version.
+set_target_properties(jsonpress PROPERTIES
+  CXX_VISIBILITY_PRESET hidden
+  VISIBILITY_INLINES_HIDDEN ON
+  POSITION_INDEPENDENT_CODE ON
+  VERSION ${PROJECT_VERSION}
+  SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
+if(BUILD_SHARED_LIBS)
+  target_compile_definitions(jsonpress PUBLIC JSONPRESS_SHARED PRIVATE JSONPRESS_BUILDING)
+endif()
+
+# Only C++23 can lengthen a std::string without filling it.
+check_cxx_compiler_flag(-std=c++2b JSONPRESS_HAS_CXX23)
+if(JSONPRESS_HAS_CXX23)
+  set_source_files_properties(sinks/grow_string.cpp PROPERTIES COMPILE_OPTIONS -std=c++2b)
+endif()
+
+# GCC cannot align the stack of 64-bit Windows beyond 16 bytes, yet spills vectors as if it could.
+if(MINGW AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND JSONPRESS_HAS_X86_KERNELS)
+  target_compile_options(jsonpress PRIVATE -Wa,-muse-unaligned-vector-move)
+endif()

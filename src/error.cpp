@@ -1,0 +1,80 @@
+#include <jsonpress/error.hpp>
+#include <string>
+
+namespace jsonpress {
+namespace {
+
+const char* describe(errc code) noexcept {
+  switch (code) {
+    case errc::expected_key:
+      return "a value was written where the object needs a key";
+    case errc::expected_value:
+      return "a key was left without a value";
+    case errc::key_outside_object:
+      return "a key was written outside an object";
+    case errc::mismatched_end:
+      return "an array was closed as an object, or an object as an array";
+    case errc::nothing_to_end:
+      return "a container was closed, but none is open";
+    case errc::multiple_roots:
+      return "a second root value was written; set options::lines for JSON Lines";
+    case errc::unclosed_container:
+      return "the document is incomplete: an array or object is still open";
+    case errc::empty_document:
+      return "the document is empty: no value was written";
+    case errc::too_deep:
+      return "the nesting depth exceeds options::max_depth";
+    case errc::invalid_utf8:
+      return "a key or string is not valid UTF-8";
+    case errc::non_finite_number:
+      return "a number is NaN or infinity, which JSON cannot express";
+    case errc::invalid_number_text:
+      return "the text of a raw number is not a JSON number";
+    case errc::invalid_raw_value:
+      return "a raw fragment is empty, or is not one JSON value";
+    case errc::null_text:
+      return "a null pointer was given as text";
+    case errc::invalid_source:
+      return "a DOM handle or variant holds no value that can be written";
+    case errc::invalid_options:
+      return "an option is out of range: rates go from 0 to 1, an indent is spaces or tabs and "
+             "excludes JSON Lines, and decimal places are not negative";
+    case errc::out_of_memory:
+      return "out of memory";
+    case errc::no_space:
+      return "the text does not fit in the fixed buffer";
+    case errc::sink_failed:
+      return "the sink threw an exception or made too little room";
+  }
+  return "unknown jsonpress error";
+}
+
+class category final : public std::error_category {
+ public:
+  const char* name() const noexcept override { return "jsonpress"; }
+
+  std::string message(int code) const override { return describe(static_cast<errc>(code)); }
+
+  std::error_condition default_error_condition(int code) const noexcept override {
+    if (static_cast<errc>(code) == errc::out_of_memory) return std::errc::not_enough_memory;
+    if (static_cast<errc>(code) == errc::no_space) return std::errc::no_buffer_space;
+    return {code, *this};
+  }
+};
+
+/// Never destroyed, so that errors can still be reported from static destructors.
+union lasting_category {
+  constexpr lasting_category() noexcept : value() {}
+  ~lasting_category() {}  // NOLINT(modernize-use-equals-default): that would delete it
+
+  category value;
+};
+
+}  // namespace
+
+const std::error_category& error_category() noexcept {
+  static const lasting_category instance;
+  return instance.value;
+}
+
+}  // namespace jsonpress

@@ -1,0 +1,106 @@
+// One integer at a time: the two variants of Champagne Gareau and Lemire, over any digit kernel.
+//
+// `Digits` provides:
+//   eight(n)     the eight ASCII digits of n < 10^8 as a word, the first in the lowest byte
+//   sixteen(n)   an object that holds the sixteen digits of n < 10^16, with
+//     store(out), store_from(out, skipped), which both touch 16 bytes, and
+//     significant(), their number without the trailing zeros
+#pragma once
+
+#include <cstdint>
+#include <cstring>
+#include <jsonpress/detail/kernel.hpp>
+
+#include "generic/target.hpp"
+
+JSONPRESS_BEGIN_KERNEL
+
+inline constexpr std::uint64_t ten_to_8 = powers_of_ten[8];
+inline constexpr std::uint64_t ten_to_16 = powers_of_ten[16];
+
+/// Writes `value` < 10^4 with a path for each pair of lengths.
+JSONPRESS_INLINE char* write_below_10000(char* out, std::uint32_t value) noexcept {
+  if (value < 100) return write_below_100(out, value);
+  out = write_below_100(out, value / 100);
+  write_digit_pair(out, value % 100);
+  return out + 2;
+}
+
+/// Writes `value` < 10^8 without a branch.
+template <class Digits>
+JSONPRESS_INLINE char* write_below_1e8(char* out, std::uint64_t value) noexcept {
+  const unsigned length = digit_count(value);
+  store_word(out, Digits::eight(value) >> (64 - 8 * length));
+  return out + length;
+}
+
+/// The heterogeneous variant: as few branches as the kernel allows. Touches 32 bytes.
+template <class Digits>
+JSONPRESS_INLINE char* write_mixed_length(char* out, std::uint64_t value) noexcept {
+  if (value < ten_to_8) return write_below_1e8<Digits>(out, value);
+  return Digits::write_long(out, value);
+}
+
+/// Writes `value` >= 10^8 for a kernel that has no better way.
+template <class Digits>
+JSONPRESS_INLINE char* write_long_by_parts(char* out, std::uint64_t value) noexcept {
+  if (value < ten_to_16) {
+    const unsigned length = digit_count(value);
+    Digits::sixteen(value).store_from(out, 16 - length);
+    return out + length;
+  }
+  out = write_below_1e8<Digits>(out, value / ten_to_16);
+  Digits::sixteen(value % ten_to_16).store(out);
+  return out + 16;
+}
+
+/// The homogeneous variant: a path for each class of lengths, with whole blocks stored as they are.
+/// The branches cost nothing while the length stays the same. Touches 24 bytes.
+template <class Digits>
+JSONPRESS_INLINE char* write_same_length(char* out, std::uint64_t value) noexcept {
+  if (value < ten_to_8) {
+    if (value < 10000) return write_below_10000(out, static_cast<std::uint32_t>(value));
+    if (value < powers_of_ten[7]) return write_below_1e8<Digits>(out, value);
+    store_word(out, Digits::eight(value));
+    return out + 8;
+  }
+  if (value < powers_of_ten[12]) {
+    out = write_below_10000(out, static_cast<std::uint32_t>(value / ten_to_8));
+    store_word(out, Digits::eight(value % ten_to_8));
+    return out + 8;
+  }
+  if (value < powers_of_ten[15]) {
+    const unsigned length = 13U + (value >= powers_of_ten[13]) + (value >= powers_of_ten[14]);
+    Digits::sixteen(value).store_from(out, 16 - length);
+    return out + length;
+  }
+  if (value >= ten_to_16) {
+    out = write_below_10000(out, static_cast<std::uint32_t>(value / ten_to_16));
+    value %= ten_to_16;
+  }
+  Digits::sixteen(value).store(out);
+  return out + 16;
+}
+
+template <class Digits, bool Homogeneous, class Integer>
+JSONPRESS_INLINE char* write_signed(char* out, Integer value) noexcept {
+  if constexpr (std::is_signed_v<Integer>) {
+    *out = '-';
+    out += is_negative(value);
+  }
+  return Homogeneous ? write_same_length<Digits>(out, magnitude(value))
+                     : write_mixed_length<Digits>(out, magnitude(value));
+}
+
+/// Touches only the `length` digits of `value`, for a kernel that has no masked store.
+template <class Digits>
+JSONPRESS_INLINE void write_exactly_by_parts(char* out, std::uint64_t value,
+                                             unsigned length) noexcept {
+  for (; length >= 8; length -= 8, value /= ten_to_8) {
+    store_word(out + length - 8, Digits::eight(value % ten_to_8));
+  }
+  for (; length >= 2; length -= 2, value /= 100) write_digit_pair(out + length - 2, value % 100);
+  if (length == 1) *out = static_cast<char>('0' + value);
+}
+
+JSONPRESS_END_KERNEL

@@ -1,0 +1,282 @@
+// The walk over a simdjson tape, for every kernel and every layout.
+//
+// `Cpu` names a kernel's `digits`, `strings` and `batch`, and says whether it `queues_numbers`.
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <cstring>
+#include <jsonpress/detail/context.hpp>
+
+#include "generic/tape_numbers.hpp"
+#include "text/strings.hpp"
+#include "writer/layout.hpp"
+
+JSONPRESS_BEGIN_KERNEL
+
+/// The room for one step: a line break, a key and a value that each take their fast path.
+inline constexpr std::ptrdiff_t step_room = 256;
+inline constexpr std::size_t max_inline_indent = 64;
+
+/// What the walk seldom touches. The rest is in `tape_walker`, which lives in registers.
+template <class Cpu>
+struct walk_data {
+  context& output;
+  tape_view tape;
+  integer_variant variant;
+  std::size_t used_before;
+  char indent[max_inline_indent];
+  queue_for<Cpu, std::int64_t> integers;
+  queue_for<Cpu, double> doubles;
+
+  walk_data(context& destination, tape_view source, integer_variant chosen) noexcept
+      : output(destination), tape(source), variant(chosen), used_before(destination.used()) {
+    std::memset(indent, output.settings().indent_char, sizeof indent);
+  }
+
+  /// Commits the text before `out` and makes room for a step. For a sink that grows, it guesses
+  /// the rest from the bytes per word so far.
+  JSONPRESS_NOINLINE bool make_room(char* out, const std::uint64_t* word) {
+    output.commit(out);
+    const std::uint64_t so_far = output.used() - std::min(used_before, output.used());
+    const auto done = static_cast<std::uint64_t>(word - tape.begin);
+    const auto left = static_cast<std::uint64_t>(tape.end - word);
+    const std::uint64_t expected =
+        done < 64 ? 3 * left : std::min((so_far / done + 2) * left, 32 * so_far);
+    return output.reserve(step_room, static_cast<std::size_t>(expected));
+  }
+};
+
+/// `Styled` is false for compact output under options that change no text.
+template <class Cpu, bool Styled>
+class tape_walker {
+ public:
+  JSONPRESS_INLINE explicit tape_walker(walk_data<Cpu>& data) noexcept
+      : data_(data),
+        word_(data.tape.begin),
+        strings_(data.tape.strings),
+        out_(data.output.cursor()),
+        level_(&data.output.levels().top()) {}
+
+  JSONPRESS_INLINE bool run() {
+    if (!make_room()) return false;
+    for (;;) {
+      const char tag = tag_of(*word_);
+      if (tag == '"') {
+        if (!write_string<typename strings::value_block>()) return false;
+      } else if (tag == 'l') {
+        if (!write_number<std::int64_t>(data_.integers, next_integer_)) return false;
+      } else if (tag == 'd') {
+        if (!write_number<double>(data_.doubles, next_double_)) return false;
+      } else if (is_opener(tag)) {
+        if (JSONPRESS_UNLIKELY(level_ == output().levels().limit()) && !grow_levels()) return false;
+        *out_++ = tag;
+        if (!is_closer(tag_of(*++word_))) {
+          if (!enter(tag)) return false;
+          continue;
+        }
+        *out_++ = tag_of(*word_++);
+      } else if (!write_other(tag)) {
+        return false;
+      }
+
+      for (; word_ != data_.tape.end && is_closer(tag_of(*word_)); ++word_) {
+        if (!leave()) return false;
+      }
+      if (JSONPRESS_UNLIKELY(word_ == data_.tape.end)) break;
+      *out_++ = ',';
+      if (Styled && *level_ == inline_array_rest) *out_++ = ' ';
+      if (!start_item(*level_)) return false;
+    }
+    output().commit(out_);
+    output().levels().set_top(level_);
+    return true;
+  }
+
+ private:
+  using digits = typename Cpu::digits;
+  using strings = typename Cpu::strings;
+  using batch = typename Cpu::batch;
+
+  // '[' and '{' differ in one bit, and so do ']' and '}'.
+  static constexpr bool is_opener(char tag) noexcept { return (tag | 0x20) == '{'; }
+  static constexpr bool is_closer(char tag) noexcept { return (tag | 0x20) == '}'; }
+
+  JSONPRESS_INLINE context& output() const noexcept { return data_.output; }
+  JSONPRESS_INLINE const options& settings() const noexcept { return output().settings(); }
+
+  /// Takes the cursor back after the context has written, and makes room for a step.
+  JSONPRESS_INLINE bool resume() {
+    out_ = output().cursor();
+    return make_room();
+  }
+
+  JSONPRESS_INLINE bool make_room() {
+    if (!data_.make_room(out_, word_)) return false;
+    out_ = output().cursor();
+    limit_ = output().end() - step_room;
+    return true;
+  }
+
+  JSONPRESS_INLINE bool ensure_room() { return JSONPRESS_LIKELY(out_ <= limit_) || make_room(); }
+
+  JSONPRESS_INLINE bool grow_levels() noexcept {
+    output().levels().set_top(level_);
+    if (!output().reserve_level()) return false;
+    level_ = &output().levels().top();
+    return true;
+  }
+
+  /// In pretty output, starts a line for an item of the container at `level_`.
+  JSONPRESS_INLINE bool new_line() {
+    if (!Styled || settings().indent == 0) return true;
+    const auto depth = static_cast<std::size_t>(level_ - output().levels().base());
+    const std::uint64_t width = std::uint64_t{settings().indent} * depth;
+    if (JSONPRESS_UNLIKELY(width > max_inline_indent)) {
+      output().commit(out_);
+      return break_line(output(), depth) && resume();
+    }
+    *out_ = '\n';
+    std::memcpy(out_ + 1, data_.indent, max_inline_indent / 2);
+    if (width > max_inline_indent / 2) std::memcpy(out_ + 1, data_.indent, max_inline_indent);
+    out_ += 1 + width;
+    return true;
+  }
+
+  /// Writes what lies between a comma or an opener and the next value.
+  JSONPRESS_INLINE bool start_item(place container) {
+    if (!ensure_room() || (container != inline_array_rest && !new_line())) return false;
+    if (container != object_rest) return true;
+    if (!write_string<typename strings::key_block>()) return false;
+    *out_++ = ':';
+    if (Styled && settings().indent != 0) *out_++ = ' ';
+    return true;
+  }
+
+  JSONPRESS_INLINE bool enter(char opener) {
+    place container = opener == '{' ? object_rest : array_rest;
+    if (Styled && container == array_rest && settings().indent != 0 &&
+        stays_on_one_line(settings(), !is_opener(tag_of(*word_)))) {
+      container = inline_array_rest;
+    }
+    *++level_ = container;
+    return start_item(container);
+  }
+
+  JSONPRESS_INLINE bool leave() {
+    const place container = *level_--;
+    if (!ensure_room() || (container != inline_array_rest && !new_line())) return false;
+    *out_++ = tag_of(*word_);
+    return true;
+  }
+
+  /// The first block is copied before it is tested. The NUL after a tape's string counts as an
+  /// escape, so one comparison shows both that the string is short and that it is plain.
+  template <class Block>
+  JSONPRESS_INLINE bool write_string() {
+    const std::string_view text = tape_string(strings_, *word_++);
+    if (!Styled || !has_extra_escapes(settings())) {
+      const Block block = Block::load(text.data());
+      *out_ = '"';
+      block.store(out_ + 1);
+      if (JSONPRESS_LIKELY(block.first_escape() == text.size())) {
+        out_ += text.size() + 2;
+        out_[-1] = '"';
+        return true;
+      }
+      if (JSONPRESS_LIKELY(6 * static_cast<std::int64_t>(text.size()) < limit_ - out_)) {
+        out_ = strings::escape_padded(out_ + 1, text.data(), text.size(), settings().style);
+        *out_++ = '"';
+        return true;
+      }
+    }
+    output().commit(out_);
+    return write_text(output(), text, text_kind::valid) && resume();
+  }
+
+  template <class Number>
+  JSONPRESS_INLINE bool write_styled_number() {
+    const auto value = load<Number>(word_ + 1);
+    word_ += 2;
+    if constexpr (is_float<Number>) {
+      out_ = write_styled_float(output(), out_, value, settings().decimal_places);
+      return out_ != nullptr || output().fail(errc::non_finite_number);
+    } else {
+      out_ = write_styled_integer(output(), out_, value);
+      return true;
+    }
+  }
+
+  template <class Number, class Queue>
+  JSONPRESS_INLINE bool write_number([[maybe_unused]] Queue& queue, [[maybe_unused]] queue_cursor& next) {
+    if (Styled && has_styled_numbers(settings())) return write_styled_number<Number>();
+    if constexpr (Cpu::queues_numbers) {
+      if (JSONPRESS_UNLIKELY(queue.is_empty(next))) {
+        if (!Styled && *level_ == array_rest && starts_run<batch, Number>(word_, data_.tape.end)) {
+          return write_styled_number<Number>() && write_rest_of_run<Number>();
+        }
+        next = queue.fill(output(), word_, data_.tape.end, data_.variant);
+        if (next == nullptr) return output().fail(errc::non_finite_number);
+      }
+      out_ = queue.copy(out_, next++);
+    } else if constexpr (is_float<Number>) {
+      char* const end = write_float<digits>(out_, load<Number>(word_ + 1), settings().style);
+      if (JSONPRESS_UNLIKELY(end == nullptr)) return write_styled_number<Number>();
+      out_ = end;
+    } else {
+      const auto value = load<Number>(word_ + 1);
+      out_ = data_.variant == integer_variant::homogeneous
+                 ? write_signed<digits, true>(out_, value)
+                 : write_signed<digits, false>(out_, value);
+    }
+    word_ += 2;
+    return true;
+  }
+
+  template <class Number>
+  JSONPRESS_INLINE bool write_rest_of_run() {
+    output().commit(out_);
+    output().levels().set_top(level_);
+    word_ = write_run<batch, Number>(output(), word_, data_.tape.end, data_.variant);
+    level_ = &output().levels().top();
+    return word_ != nullptr && resume();
+  }
+
+  JSONPRESS_INLINE bool write_other(char tag) {
+    if (JSONPRESS_LIKELY(tag == 'n' || tag == 'f' || tag == 't')) {
+      // 'f', 'n' and 't' are 0x66, 0x6E and 0x74, so two of their bits make an offset.
+      std::memcpy(out_, &"false   null    true    "[tag & 0x18], 8);
+      out_ += 4 + static_cast<int>(tag == 'f');
+      ++word_;
+      return true;
+    }
+    if (tag == 'u') return write_styled_number<std::uint64_t>();
+    if (tag != 'Z') return output().fail(errc::invalid_source);
+    output().commit(out_);  // A big integer, which simdjson 4 keeps as text.
+    return write_number_text(output(), tape_string(strings_, *word_++)) && resume();
+  }
+
+  walk_data<Cpu>& data_;
+  const std::uint64_t* word_;
+  const char* strings_;
+  char* out_;
+  char* limit_ = nullptr;  // A step may start at or before this.
+  place* level_;
+  queue_cursor next_integer_ = nullptr;
+  queue_cursor next_double_ = nullptr;
+};
+
+template <class Cpu, bool Styled>
+JSONPRESS_NOINLINE bool walk(walk_data<Cpu>& data) {
+  return tape_walker<Cpu, Styled>(data).run();
+}
+
+template <class Cpu>
+bool write_tape(context& output, tape_view tape, integer_variant variant) {
+  walk_data<Cpu> data(output, tape, variant);
+  const options& chosen = output.settings();
+  const bool styled = chosen.indent != 0 || has_extra_escapes(chosen) || has_styled_numbers(chosen);
+  return styled ? walk<Cpu, true>(data) : walk<Cpu, false>(data);
+}
+
+JSONPRESS_END_KERNEL

@@ -1,0 +1,12 @@
+#include "dispatch.hpp"
+#include "generic/make_kernel.hpp"
+#include "neon/digits.hpp"
+#include "neon/strings.hpp"
+
+namespace jsonpress::detail {
+
+constexpr kernel neon_kernel =
+    baseline::make_kernel<baseline::scalar_cpu<baseline::neon_digits, baseline::neon_strings>>(
+        "neon");
+
+}  // namespace jsonpress::detail

@@ -1,0 +1,39 @@
+#include <cstdlib>
+#include <jsonpress/error.hpp>
+#include <jsonpress/memory_sinks.hpp>
+#include <utility>
+
+#include "sinks/growth.hpp"
+
+namespace jsonpress {
+
+buffer::buffer(buffer&& other) noexcept { *this = std::move(other); }
+
+buffer& buffer::operator=(buffer&& other) noexcept {
+  if (this == &other) return *this;
+  std::free(memory_);
+  memory_ = std::exchange(other.memory_, nullptr);
+  set_window(memory_, other.size(), other.capacity());
+  set_kept(other.kept());
+  other.set_window(nullptr, 0, 0);
+  other.set_kept(0);
+  return *this;
+}
+
+buffer::~buffer() { std::free(memory_); }
+
+// NOLINTNEXTLINE(misc-no-recursion): once, to try again without the guess
+std::error_code buffer::make_room(std::size_t needed, std::size_t expected) {
+  const std::size_t used = size();
+  const std::size_t wanted = detail::grown_capacity(used, needed, expected);
+  // realloc can move a large block by remapping its pages, where new would have to copy them.
+  void* grown = std::realloc(memory_, wanted);
+  if (grown == nullptr) {
+    return expected != 0 ? make_room(needed, 0) : make_error_code(errc::out_of_memory);
+  }
+  memory_ = static_cast<char*>(grown);
+  set_window(memory_, used, wanted);
+  return {};
+}
+
+}  // namespace jsonpress

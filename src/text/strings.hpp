@@ -1,0 +1,23 @@
+// Strings of any length under any options. The kernels' fast paths fall back on these.
+#pragma once
+
+#include <jsonpress/detail/context.hpp>
+#include <string_view>
+
+namespace jsonpress::detail {
+
+/// Whether the options ask for escapes that JSON does not.
+inline bool has_extra_escapes(const options& chosen) noexcept {
+  return chosen.ascii_only || chosen.html_safe;
+}
+
+enum class text_kind {
+  unchecked,  ///< A caller's text.
+  valid,      ///< Text that is known to be UTF-8.
+  json,       ///< Trusted JSON, whose quotes and backslashes stay. Only the extra escapes apply.
+};
+
+/// Writes `text` with its escapes and, unless it is JSON already, in quotes.
+bool write_text(context& output, std::string_view text, text_kind kind);
+
+}  // namespace jsonpress::detail

@@ -1,0 +1,146 @@
+// The grammar, and the life of a document.
+#include <cstdint>
+#include <jsonpress/json_writer.hpp>
+
+#include "text/strings.hpp"
+#include "writer/layout.hpp"
+#include "writer/styled_numbers.hpp"
+
+namespace jsonpress {
+namespace {
+
+constexpr options default_options;
+
+bool is_share(double value) noexcept { return value >= 0 && value <= 1; }
+
+bool are_valid(const options& chosen) noexcept {
+  return is_share(chosen.sampling_rate) && is_share(chosen.homogeneity_threshold) &&
+         (chosen.indent_char == ' ' || chosen.indent_char == '\t') &&
+         (chosen.indent == 0 || !chosen.lines) && chosen.decimal_places >= all_decimal_places;
+}
+
+}  // namespace
+
+json_writer::json_writer(sink& destination) noexcept
+    : inline_room_(detail::inline_room), output_(destination, default_options) {
+  write_digits_ = output_.routines().write_mixed_length;
+}
+
+json_writer::json_writer(sink& destination, const options& chosen) noexcept
+    : inline_room_(detail::inline_room), output_(destination, chosen) {
+  write_digits_ = output_.routines().writer_for(chosen.variant);
+  if (chosen.indent != 0 || detail::has_extra_escapes(chosen) ||
+      detail::has_styled_numbers(chosen)) {
+    inline_room_ = SIZE_MAX;
+  }
+  if (!are_valid(chosen)) fail(errc::invalid_options);
+}
+
+/// Writes what goes before an item of a container.
+bool json_writer::separate(bool scalar) {
+  const detail::place position = output_.position();
+  if (!output_.reserve(2)) return false;
+  char* out = after_separator();
+  output_.commit(out);
+  if (settings().indent == 0) return true;
+
+  if (position == detail::array_start && detail::stays_on_one_line(settings(), scalar)) {
+    output_.levels().top() = detail::inline_array_rest;
+    return true;
+  }
+  if (position == detail::after_key || position == detail::inline_array_rest) {
+    *out = ' ';
+    output_.commit(out + 1);
+    return true;
+  }
+  return detail::break_line(output_, depth());
+}
+
+bool json_writer::start_value(bool scalar) {
+  const detail::place position = output_.position();
+  if (position == detail::before_root) return true;
+  if ((position & detail::takes_value) != 0) return separate(scalar);
+  if (position == detail::failed) return false;
+  return output_.fail(position == detail::after_root ? errc::multiple_roots : errc::expected_key);
+}
+
+json_writer& json_writer::end_value() {
+  output_.move_to(output_.levels().top());
+  if (depth() != 0) return *this;
+  if (settings().lines) {
+    if (!output_.append("\n")) return *this;
+    output_.move_to(detail::before_root);
+  }
+  output_.keep_document();
+  return *this;
+}
+
+bool json_writer::start_key() {
+  const detail::place position = output_.position();
+  if ((position & detail::takes_key) != 0) return separate(true);
+  if (position == detail::failed) return false;
+  return output_.fail(position == detail::after_key ? errc::expected_value
+                                                    : errc::key_outside_object);
+}
+
+json_writer& json_writer::end_key() {
+  return output_.reserve(1) ? commit_key(output_.cursor()) : *this;
+}
+
+json_writer& json_writer::write_opener(char opener, detail::place start) {
+  if (start_value(false) && output_.reserve_level() && output_.reserve(1)) {
+    commit_opener(output_.cursor(), opener, start);
+  }
+  return *this;
+}
+
+json_writer& json_writer::write_closer(char closer, detail::place wanted) {
+  const detail::place position = output_.position();
+  if (position == detail::failed) return *this;
+  if ((position & wanted) == 0) {
+    if (depth() == 0) return fail(errc::nothing_to_end);
+    return fail(position == detail::after_key ? errc::expected_value : errc::mismatched_end);
+  }
+  output_.levels().pop();
+  const bool on_own_line = settings().indent != 0 &&
+                           (position == detail::array_rest || position == detail::object_rest);
+  if ((on_own_line && !detail::break_line(output_, depth())) || !output_.reserve(1)) return *this;
+  char* out = output_.cursor();
+  *out = closer;
+  output_.commit(out + 1);
+  return end_value();
+}
+
+std::error_code json_writer::finish() {
+  if (depth() != 0) {
+    fail(errc::unclosed_container);
+  } else if (output_.position() == detail::before_root && !settings().lines) {
+    fail(errc::empty_document);
+  }
+  return flush();
+}
+
+std::error_code json_writer::flush() {
+  output_.flush();
+  return error();
+}
+
+json_writer& json_writer::fail(std::error_code reason) noexcept {
+  if (reason) output_.fail(reason);
+  return *this;
+}
+
+std::error_code json_writer::discard_record() noexcept {
+  const std::error_code reason = error();
+  if (!output_.sink_failed()) reset();
+  return reason;
+}
+
+void json_writer::reset() noexcept { reset(output_.destination()); }
+
+void json_writer::reset(sink& destination) noexcept {
+  output_.restart(destination);
+  if (!are_valid(settings())) fail(errc::invalid_options);
+}
+
+}  // namespace jsonpress

@@ -1,0 +1,98 @@
+// Values that the caller gives as JSON text.
+#include <algorithm>
+#include <jsonpress/json_writer.hpp>
+
+#include "text/strings.hpp"
+#include "writer/styled_numbers.hpp"
+
+namespace jsonpress {
+namespace {
+
+constexpr std::string_view white_space = " \t\n\r";
+
+bool skip_one_of(std::string_view& text, std::string_view choices) noexcept {
+  if (text.empty() || choices.find(text.front()) == std::string_view::npos) return false;
+  text.remove_prefix(1);
+  return true;
+}
+
+bool skip_all_of(std::string_view& text, std::string_view choices) noexcept {
+  const std::size_t count = std::min(text.find_first_not_of(choices), text.size());
+  text.remove_prefix(count);
+  return count != 0;
+}
+
+/// RFC 8259, section 6.
+bool is_json_number(std::string_view text) noexcept {
+  constexpr std::string_view digits = "0123456789";
+  skip_one_of(text, "-");
+  if (!skip_one_of(text, "0") && !skip_all_of(text, digits)) return false;
+  if (skip_one_of(text, ".") && !skip_all_of(text, digits)) return false;
+  if (skip_one_of(text, "eE")) {
+    skip_one_of(text, "+-");
+    if (!skip_all_of(text, digits)) return false;
+  }
+  return text.empty();
+}
+
+/// Takes a bracket, a string, or another scalar from the front. Empty if a string does not end.
+std::string_view take_token(std::string_view& json) noexcept {
+  std::size_t size = 1;
+  if (json.front() == '"') {
+    while (size < json.size() && json[size] != '"') size += json[size] == '\\' ? 2U : 1U;
+    if (size++ >= json.size()) return {};
+  } else {
+    size = std::clamp<std::size_t>(json.find_first_of("[]{},: \t\n\r"), 1, json.size());
+  }
+  const std::string_view token = json.substr(0, size);
+  json.remove_prefix(size);
+  return token;
+}
+
+}  // namespace
+
+json_writer& json_writer::raw_number(std::string_view number) {
+  if (!is_json_number(number)) return fail(errc::invalid_number_text);
+  return start_value(true) && write_number_text(output_, number) ? end_value() : *this;
+}
+
+json_writer& json_writer::raw(std::string_view json) {
+  if (json.find_first_not_of(white_space) == std::string_view::npos) {
+    return fail(errc::invalid_raw_value);
+  }
+  const bool breaks_line = settings().lines && (json.find('\n') != std::string_view::npos ||
+                                                json.find('\r') != std::string_view::npos);
+  return settings().indent != 0 || breaks_line ? write_fragment(json) : write_token(json);
+}
+
+/// Writes the fragment token by token, so that the writer's white space replaces its own.
+json_writer& json_writer::write_fragment(std::string_view json) {
+  if ((output_.position() & detail::takes_key) != 0) return fail(errc::expected_key);
+  const std::size_t outer_depth = depth();
+  skip_all_of(json, white_space);
+  do {
+    const std::string_view token = take_token(json);
+    skip_all_of(json, " \t\n\r,:");
+    const bool closes = token == "]" || token == "}";
+    const bool inside = depth() > outer_depth;
+    const bool last = token != "[" && token != "{" && depth() == outer_depth + (closes ? 1 : 0);
+    if (token.empty() || (closes && !inside) || last != json.empty()) {
+      return fail(errc::invalid_raw_value);
+    }
+
+    if (token == "[") {
+      begin_array();
+    } else if (token == "{") {
+      begin_object();
+    } else if (closes) {
+      token == "]" ? end_array() : end_object();
+    } else if ((output_.position() & detail::takes_key) == 0) {
+      write_token(token);
+    } else if (start_key() && detail::write_text(output_, token, detail::text_kind::json)) {
+      end_key();
+    }
+  } while (!json.empty() && output_.position() != detail::failed);
+  return *this;
+}
+
+}  // namespace jsonpress

@@ -1,0 +1,26 @@
+// Numbers under the options that change their text. The kernels' fast paths fall back on these.
+// Each function touches at most `number_room` bytes and returns the end of its text.
+#pragma once
+
+#include <cstdint>
+#include <jsonpress/detail/context.hpp>
+
+namespace jsonpress::detail {
+
+/// Whether the options change the text of any finite number.
+inline bool has_styled_numbers(const options& chosen) noexcept {
+  return chosen.quote_large_integers || chosen.decimal_places != all_decimal_places;
+}
+
+char* write_styled_integer(const context& output, char* out, std::int64_t value) noexcept;
+char* write_styled_integer(const context& output, char* out, std::uint64_t value) noexcept;
+
+/// These return null for NaN and infinity, unless the options give those a text.
+char* write_styled_float(const context& output, char* out, double value, int places) noexcept;
+char* write_styled_float(const context& output, char* out, float value, int places) noexcept;
+
+/// Writes the text of a JSON number, of any length; in quotes if it is a large integer and the
+/// options ask for that.
+bool write_number_text(context& output, std::string_view number);
+
+}  // namespace jsonpress::detail

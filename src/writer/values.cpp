@@ -1,0 +1,83 @@
+// Each kind of value, under any options and at any place.
+#include <jsonpress/json_writer.hpp>
+#include <jsonpress/profile.hpp>
+
+#include "number_range.hpp"
+#include "text/strings.hpp"
+#include "writer/styled_numbers.hpp"
+
+namespace jsonpress {
+
+json_writer& json_writer::write_key(std::string_view name) {
+  const bool written =
+      start_key() && detail::write_text(output_, name, detail::text_kind::unchecked);
+  return written ? end_key() : *this;
+}
+
+json_writer& json_writer::write_text(std::string_view text) {
+  const bool written =
+      start_value(true) && detail::write_text(output_, text, detail::text_kind::unchecked);
+  return written ? end_value() : *this;
+}
+
+json_writer& json_writer::write_token(std::string_view token) {
+  const bool written =
+      start_value(true) && detail::write_text(output_, token, detail::text_kind::json);
+  return written ? end_value() : *this;
+}
+
+/// `write` takes a place with `number_room` bytes, and returns the end, or null for NaN.
+template <class Write>
+json_writer& json_writer::write_scalar(Write write) {
+  if (!start_value(true) || !output_.reserve(detail::number_room)) return *this;
+  char* const end = write(output_.cursor());
+  if (end == nullptr) return fail(errc::non_finite_number);
+  output_.commit(end);
+  return end_value();
+}
+
+json_writer& json_writer::write_number(std::int64_t number) {
+  return write_scalar([&](char* out) { return write_styled_integer(output_, out, number); });
+}
+
+json_writer& json_writer::write_number(std::uint64_t number) {
+  return write_scalar([&](char* out) { return write_styled_integer(output_, out, number); });
+}
+
+json_writer& json_writer::value(double number, int decimal_places) {
+  if (decimal_places < all_decimal_places) return fail(errc::invalid_options);
+  return write_scalar(
+      [&](char* out) { return write_styled_float(output_, out, number, decimal_places); });
+}
+
+json_writer& json_writer::value(float number, int decimal_places) {
+  if (decimal_places < all_decimal_places) return fail(errc::invalid_options);
+  return write_scalar(
+      [&](char* out) { return write_styled_float(output_, out, number, decimal_places); });
+}
+
+json_writer& json_writer::write_numbers(detail::number_range numbers) {
+  const integer_variant variant = choose_variant(population_of(numbers), settings());
+  if (numbers.size != 0 && settings().indent == 0 && !detail::has_styled_numbers(settings())) {
+    const bool written = start_value(false) && output_.reserve_level() &&
+                         output_.routines().write_numbers(output_, numbers, variant);
+    return written ? end_value() : *this;
+  }
+  begin_array();
+  visit_element_type(numbers, [&](auto zero) {
+    for (std::size_t i = 0; i < numbers.size && output_.position() != detail::failed; ++i) {
+      value(detail::element_at<decltype(zero)>(numbers.data, i));
+    }
+  });
+  return end_array();
+}
+
+json_writer& json_writer::write_tape(detail::tape_view tape) {
+  const char tag = detail::tag_of(*tape.begin);
+  const bool written =
+      start_value(tag != '[' && tag != '{') &&
+      output_.routines().write_tape(output_, tape, choose_variant(population_of(tape), settings()));
+  return written ? end_value() : *this;
+}
+
+}  // namespace jsonpress
