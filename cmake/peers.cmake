@@ -11,3 +11,8 @@ if(RAPIDJSON_INCLUDE_DIR)
   add_library(jsonpress_rapidjson INTERFACE IMPORTED)
   target_include_directories(jsonpress_rapidjson INTERFACE "${RAPIDJSON_INCLUDE_DIR}")
 endif()
+
+add_library(jsonpress_test_support INTERFACE)
+target_include_directories(jsonpress_test_support INTERFACE "${PROJECT_SOURCE_DIR}/tests")
+target_compile_definitions(jsonpress_test_support INTERFACE
+  JSONPRESS_DEFAULT_TEST_DATA="${PROJECT_SOURCE_DIR}/../shared")

@@ -26,7 +26,8 @@ add_library(jsonpress
   writer/raw_values.cpp
   writer/styled_numbers.cpp
   writer/to_json.cpp
-  writer/values.cpp)
+  writer/values.cpp
+  writer/wide_integers.cpp)
 add_library(jsonpress::jsonpress ALIAS jsonpress)
 jsonpress_own_target(jsonpress)
 

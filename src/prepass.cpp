@@ -19,13 +19,10 @@ constexpr std::size_t max_writer_probes = 512;
 /// A tape is sampled in windows of this many words.
 constexpr std::size_t window_words = 8;
 
-/// The place of probe `number`: pseudo-random (the SplitMix64 mixer of Steele, Lea and Flood), so
-/// that any run of probes is spread over the whole input, and none keeps step with its period.
+/// Pseudo-random, so that any run of probes is spread over the whole input, and none keeps step
+/// with its period.
 std::size_t place_of(std::uint64_t number, std::size_t size) noexcept {
-  std::uint64_t bits = (number + 1) * 0x9E3779B97F4A7C15;
-  bits = (bits ^ bits >> 30) * 0xBF58476D1CE4E5B9;
-  bits = (bits ^ bits >> 27) * 0x94D049BB133111EB;
-  return static_cast<std::size_t>(multiply_wide(bits, size).high);
+  return static_cast<std::size_t>(multiply_wide(scramble(number), size).high);
 }
 
 std::size_t probe_count(std::size_t size, double rate) noexcept {

@@ -11,14 +11,20 @@
 
 namespace jsonpress {
 
+namespace detail {
+
+struct writer_access;
+
+/// What types.hpp specializes, so that it never competes with a user's `serializer`.
+template <class T, class Enable = void>
+struct default_serializer {};
+
+}  // namespace detail
+
 /// The customization point. To make `T` writable, specialize this with
 /// `static void write(json_writer&, const T&)`, which must write exactly one value.
 template <class T, class Enable = void>
-struct serializer {};
-
-namespace detail {
-struct writer_access;
-}
+struct serializer : detail::default_serializer<T> {};
 
 /// Writes JSON to a sink, call by call. It places the separators and checks the grammar. The first
 /// error sticks: the open document is dropped, later calls do nothing, and `finish()` returns it.

@@ -38,6 +38,14 @@ struct population {
   probe look_at;
 };
 
+/// Bits that look random: the SplitMix64 generator of Steele, Lea and Flood, at step `number`.
+constexpr std::uint64_t scramble(std::uint64_t number) noexcept {
+  std::uint64_t bits = (number + 1) * 0x9E3779B97F4A7C15;
+  bits = (bits ^ bits >> 30) * 0xBF58476D1CE4E5B9;
+  bits = (bits ^ bits >> 27) * 0x94D049BB133111EB;
+  return bits ^ bits >> 31;
+}
+
 template <class Integer>
 void count_integer(Integer value, integer_profile& profile) noexcept {
   ++profile.histogram[digit_count(magnitude(value))];

@@ -2,11 +2,11 @@
 #pragma once
 
 #include <algorithm>
+#include <jsonpress/detail/escapes.hpp>
 #include <jsonpress/detail/kernel.hpp>
 
 #include "avx512/lanes.hpp"
 #include "generic/utf8.hpp"
-#include "text/escapes.hpp"
 
 JSONPRESS_BEGIN_KERNEL
 

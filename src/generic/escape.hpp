@@ -6,10 +6,10 @@
 
 #include <algorithm>
 #include <cstring>
+#include <jsonpress/detail/escapes.hpp>
 #include <jsonpress/detail/kernel.hpp>
 
 #include "generic/target.hpp"
-#include "text/escapes.hpp"
 
 JSONPRESS_BEGIN_KERNEL
 

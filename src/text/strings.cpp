@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <cstring>
+#include <jsonpress/detail/escapes.hpp>
 #include <jsonpress/error.hpp>
 
-#include "text/escapes.hpp"
 #include "text/utf8.hpp"
 
 namespace jsonpress::detail {
@@ -35,12 +35,6 @@ bool may_need_html_escapes(std::string_view text) noexcept {
     found |= static_cast<unsigned char>(byte == '\xE2');
   }
   return found != 0;
-}
-
-char* write_code_point_escape(char* out, std::uint32_t code_point, text_style style) noexcept {
-  if (code_point <= 0xFFFF) return write_unit_escape(out, code_point, style);
-  out = write_unit_escape(out, 0xD800 + ((code_point - 0x10000) >> 10), style);
-  return write_unit_escape(out, 0xDC00 + (code_point & 0x3FF), style);
 }
 
 /// Returns null if the sequence is ill-formed and the options do not allow that.

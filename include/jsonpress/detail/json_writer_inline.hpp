@@ -43,6 +43,10 @@ JSONPRESS_INLINE bool is_null_text([[maybe_unused]] const Text& text) noexcept {
 
 /// What the library's opt-in headers need of a writer, beyond its public functions.
 struct writer_access {
+  static bool has_failed(const json_writer& writer) noexcept {
+    return writer.output_.position() == failed;
+  }
+
   static void write_tape(json_writer& writer, tape_view tape) { writer.write_tape(tape); }
 
   /// Writes a key given as `"name":`, whose name needs no escape under any option.

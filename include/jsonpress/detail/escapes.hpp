@@ -31,11 +31,18 @@ JSONPRESS_INLINE char* write_unit_escape(char* out, std::uint32_t unit, text_sty
   const char* hex = style == text_style::rapidjson ? "0123456789ABCDEF" : "0123456789abcdef";
   out[0] = '\\';
   out[1] = 'u';
-  out[2] = hex[unit >> 12];
+  out[2] = hex[unit >> 12 & 15];
   out[3] = hex[unit >> 8 & 15];
   out[4] = hex[unit >> 4 & 15];
   out[5] = hex[unit & 15];
   return out + 6;
+}
+
+/// Writes one `\uXXXX`, or a surrogate pair of them.
+inline char* write_code_point_escape(char* out, std::uint32_t code_point, text_style style) noexcept {
+  if (code_point <= 0xFFFF) return write_unit_escape(out, code_point, style);
+  out = write_unit_escape(out, 0xD800 + ((code_point - 0x10000) >> 10), style);
+  return write_unit_escape(out, 0xDC00 + (code_point & 0x3FF), style);
 }
 
 /// Writes a byte that needs an escape.

@@ -1,0 +1,45 @@
+find_package(benchmark CONFIG REQUIRED)
+find_package(fmt CONFIG REQUIRED)
+find_package(absl CONFIG REQUIRED)
+find_path(YYJSON_INCLUDE_DIR yyjson.h)
+find_library(YYJSON_LIBRARY yyjson)
+
+jsonpress_program(jsonpress_bench
+  SOURCES main.cpp harness.cpp inputs.cpp documents.cpp numbers.cpp records.cpp strings.cpp
+  LIBRARIES benchmark::benchmark simdjson::simdjson jsonpress_rapidjson jsonpress_test_support)
+target_compile_definitions(jsonpress_bench PRIVATE
+  JSONPRESS_BENCH_COMPILER="${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}")
+if(JSONPRESS_HAS_X86_KERNELS)
+  target_sources(jsonpress_bench PRIVATE ifma_loop.cpp)
+  target_include_directories(jsonpress_bench PRIVATE "${PROJECT_SOURCE_DIR}/src")
+endif()
+
+# The peers run at their best.
+function(add_peer name)
+  add_library(${name} OBJECT ${ARGN})
+  target_compile_features(${name} PRIVATE cxx_std_17)
+  target_compile_options(${name} PRIVATE -O3 -march=native)
+  target_compile_definitions(${name} PRIVATE NDEBUG)
+  target_link_libraries(${name} PRIVATE jsonpress_rapidjson)
+  target_link_libraries(jsonpress_bench PRIVATE ${name})
+  jsonpress_own_target(${name})
+endfunction()
+
+foreach(build plain sse42)
+  add_peer(peer_rapidjson_${build} peer_rapidjson.cpp)
+  target_compile_definitions(peer_rapidjson_${build} PRIVATE
+    RAPIDJSON_NAMESPACE=rapidjson_${build}_code
+    JSONPRESS_BENCH_BUILD=rapidjson_${build}
+    JSONPRESS_BENCH_PEER="rapidjson-${build}")
+endforeach()
+if(JSONPRESS_HAS_X86_KERNELS)
+  target_compile_definitions(peer_rapidjson_sse42 PRIVATE RAPIDJSON_SSE42)
+endif()
+
+add_peer(peer_others peer_documents.cpp peer_numbers.cpp)
+target_link_libraries(peer_others PUBLIC simdjson::simdjson fmt::fmt absl::strings)
+if(YYJSON_INCLUDE_DIR AND YYJSON_LIBRARY)
+  target_compile_definitions(peer_others PUBLIC JSONPRESS_BENCH_YYJSON)
+  target_include_directories(peer_others SYSTEM PRIVATE "${YYJSON_INCLUDE_DIR}")
+  target_link_libraries(peer_others PUBLIC "${YYJSON_LIBRARY}")
+endif()

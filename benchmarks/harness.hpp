@@ -1,0 +1,41 @@
+// Registers benchmarks under names of the form workload/input/contender.
+#pragma once
+
+#include <cstddef>
+#include <cstdio>
+#include <functional>
+#include <string>
+#include <string_view>
+
+namespace bench {
+
+/// Does the work once, and returns the text, which stays valid until the next call.
+using job = std::function<std::string_view()>;
+
+/// How a job's text must match the expected one.
+enum class match {
+  bytes,   ///< Exactly.
+  values,  ///< As JSON: numbers may be spelled differently, but read back the same.
+  floats,  ///< The same, with numbers read back as `float`.
+};
+
+struct input {
+  std::string workload;
+  std::string name;
+  std::string expected;
+  std::size_t items = 1;  ///< For the time per item.
+};
+
+/// The job's output is checked before it is timed; a mismatch ends the program.
+void add(const input& subject, const std::string& contender, job work, match rule = match::bytes);
+
+/// A job that writes to /dev/null, except that its first call returns what a real file received.
+job null_device_job(std::function<void(std::FILE*)> write);
+
+void add_documents();
+void add_records();
+void add_integers();
+void add_floats();
+void add_strings();
+
+}  // namespace bench

@@ -1,0 +1,35 @@
+// The generated inputs. All are seeded.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+namespace bench {
+
+struct document {
+  std::string name;
+  std::string json;
+};
+
+/// The files of the corpus or, without it, generated documents of the same shapes.
+const std::vector<document>& corpus();
+std::vector<document> integer_documents();
+
+/// The integers, or the doubles, of one document of the corpus.
+std::vector<std::uint64_t> integers_of(const std::string& name);
+std::vector<double> doubles_of(const std::string& name);
+
+struct log_record {
+  std::uint64_t id;
+  std::int64_t time;
+  int status;
+  std::uint64_t bytes;
+  std::string host;
+  std::string path;
+  bool cached;
+};
+
+std::vector<log_record> log_records(std::size_t count);
+
+}  // namespace bench

@@ -1,0 +1,49 @@
+// Compiled twice: with and without RAPIDJSON_SSE42.
+#include <rapidjson/filewritestream.h>
+#include <rapidjson/prettywriter.h>
+
+#include <cstdio>
+
+#include "peers.hpp"
+#include "rapidjson_calls.hpp"
+
+namespace bench {
+namespace {
+
+namespace rj = ::RAPIDJSON_NAMESPACE;
+using writer = rj::Writer<rj::StringBuffer>;
+
+job document_to_null(const std::string& json) {
+  const auto parsed = parse_with_rapidjson<rj::Document>(json);
+  return null_device_job([parsed](std::FILE* file) {
+    static char buffer[64 * 1024];
+    rj::FileWriteStream stream(file, buffer, sizeof buffer);
+    rj::Writer<rj::FileWriteStream> to_file(stream);
+    parsed->Accept(to_file);
+    std::fflush(file);
+  });
+}
+
+job message(const log_record& record) {
+  return writer_job<writer>([record](writer& out) { write_record_calls(out, record); });
+}
+
+job strings(const shared_vector<std::string>& items) {
+  return array_job<writer>(items, [](writer& out, const std::string& s) { write_text(out, s); });
+}
+
+job integers(const shared_vector<std::uint64_t>& items) {
+  return array_job<writer>(items, [](writer& out, std::uint64_t n) { out.Uint64(n); });
+}
+
+job doubles(const shared_vector<double>& items) {
+  return array_job<writer>(items, [](writer& out, double x) { out.Double(x); });
+}
+
+}  // namespace
+
+const rapidjson_build JSONPRESS_BENCH_BUILD = {
+    JSONPRESS_BENCH_PEER, accept_job<writer>, accept_job<rj::PrettyWriter<rj::StringBuffer>>,
+    document_to_null,     records_job<writer>, message, strings, integers, doubles};
+
+}  // namespace bench
