@@ -33,7 +33,7 @@ static_assert(multipliers_meet_bound(), "the digit formula needs c / 2^52 just b
 JSONPRESS_INLINE __m512i digit_per_lane(std::uint64_t value) noexcept {
   const __m512i multipliers = load_64(digit_multipliers.data());
   const __m512i fractions = _mm512_madd52lo_epu64(multipliers, splat(value), multipliers);
-  return _mm512_madd52hi_epu64(splat('0'), fractions, splat(10));
+  return _mm512_madd52hi_epu64(each<'0'>(), fractions, each<10>());
 }
 
 /// The lowest byte of each lane of two vectors.
@@ -77,9 +77,14 @@ struct ifma_digits {
     return out + length;
   }
 
-  static void write_exactly(char* out, std::uint64_t value, unsigned length) noexcept {
+  static JSONPRESS_INLINE void write_exactly(char* out, std::uint64_t value, unsigned length) noexcept {
     const auto digits = static_cast<__mmask32>(first_bytes(length));
-    _mm256_mask_storeu_epi8(out, digits, twenty_digits(value, length));
+    if (value < ten_to_8) {
+      const auto text = static_cast<long long>(eight(value) >> (64 - 8 * length));
+      _mm_mask_storeu_epi8(out, static_cast<__mmask16>(digits), _mm_cvtsi64_si128(text));
+    } else {
+      _mm256_mask_storeu_epi8(out, digits, twenty_digits(value, length));
+    }
   }
 };
 

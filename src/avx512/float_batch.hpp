@@ -82,18 +82,18 @@ JSONPRESS_INLINE __m512i count_significant(__m512i first, __m512i second, __m512
   __m512i zero_bits = _mm512_lzcnt_epi64(second);
   zero_bits = _mm512_mask_add_epi64(zero_bits, _mm512_testn_epi64_mask(second, second), zero_bits,
                                     _mm512_lzcnt_epi64(first));
-  return _mm512_mask_sub_epi64(splat(17), _mm512_testn_epi64_mask(last, last), splat(16),
+  return _mm512_mask_sub_epi64(each<17>(), _mm512_testn_epi64_mask(last, last), each<16>(),
                                _mm512_srli_epi64(zero_bits, 3));
 }
 
 /// "e7" or "e-308" in each lane, followed by zero bytes.
 JSONPRESS_INLINE __m512i exponent_text(__m512i exponents) noexcept {
   const __m512i digits = spread_four_digits(_mm512_abs_epi64(exponents));
-  const __m512i zero_bytes = _mm512_andnot_epi64(splat(7), _mm512_lzcnt_epi64(digits));
-  __m512i text = _mm512_srlv_epi64(reverse_each_lane(digits) | splat(each_byte('0')), zero_bytes);
+  const __m512i zero_bytes = _mm512_andnot_epi64(each<7>(), _mm512_lzcnt_epi64(digits));
+  __m512i text = _mm512_srlv_epi64(reverse_each_lane(digits) | each<each_byte('0')>(), zero_bytes);
   text = _mm512_mask_or_epi64(text, _mm512_movepi64_mask(exponents), _mm512_slli_epi64(text, 8),
-                              splat('-'));
-  return _mm512_slli_epi64(text, 8) | splat('e');
+                              each<'-'>());
+  return _mm512_slli_epi64(text, 8) | each<'e'>();
 }
 
 /// Transposes four vectors, each a quarter of eight palettes.
@@ -105,7 +105,7 @@ JSONPRESS_INLINE void store_palettes(char* out, __m512i a, __m512i b, __m512i c,
     const __m512i cd = _mm512_permutex2var_epi64(c, pairs, d);
     const __m512i quads = _mm512_setr_epi64(0, 1, 8, 9, 2, 3, 10, 11);
     store_64(out, _mm512_permutex2var_epi64(ab, quads, cd));
-    store_64(out + 64, _mm512_permutex2var_epi64(ab, quads + splat(4), cd));
+    store_64(out + 64, _mm512_permutex2var_epi64(ab, quads + each<4>(), cd));
   }
 }
 
@@ -119,9 +119,9 @@ JSONPRESS_INLINE unsigned lay_out(float_group& group, std::size_t index, const d
 
   // A comma, the point, the digits with at least one after the point, and zeros before them.
   const __m512i point = numbers.point;
-  __m512i length = splat(2) + _mm512_max_epi64(count, point + splat(1)) +
-                   _mm512_max_epi64(splat(1) - point, splat(0));
-  __m512i pattern = point - splat(all_points.lowest);
+  __m512i length = each<2>() + _mm512_max_epi64(count, point + each<1>()) +
+                   _mm512_max_epi64(each<1>() - point, splat(0));
+  __m512i pattern = point + each<-all_points.lowest>();
   __m512i exponent = splat(0);
   unsigned hard = numbers.hard;
 
@@ -129,19 +129,19 @@ JSONPRESS_INLINE unsigned lay_out(float_group& group, std::size_t index, const d
   const __mmask8 scientific =
       _mm512_cmpgt_epu64_mask(point - splat(plain.lowest), splat(plain.highest - plain.lowest));
   if (scientific != 0) {
-    exponent = exponent_text(point - splat(1));
-    const __m512i exponent_size = splat(8) - _mm512_srli_epi64(_mm512_lzcnt_epi64(exponent), 3);
-    const __m512i comma_and_point = _mm512_min_epi64(count, splat(2));
+    exponent = exponent_text(point - each<1>());
+    const __m512i exponent_size = each<8>() - _mm512_srli_epi64(_mm512_lzcnt_epi64(exponent), 3);
+    const __m512i comma_and_point = _mm512_min_epi64(count, each<2>());
     length = _mm512_mask_add_epi64(length, scientific, count + comma_and_point, exponent_size);
-    pattern = _mm512_mask_add_epi64(pattern, scientific, count, splat(plain_patterns - 1));
+    pattern = _mm512_mask_add_epi64(pattern, scientific, count, each<plain_patterns - 1>());
     if (style != text_style::rapidjson) hard |= scientific;
   }
 
   const __m512i recipes = _mm512_slli_epi64(pattern, 5) | _mm512_slli_epi64(length, 32);
-  const __m512i sign = splat(std::uint64_t{32} * patterns_per_sign | std::uint64_t{1} << 32);
+  const __m512i sign = each<std::uint64_t{32} * patterns_per_sign | std::uint64_t{1} << 32>();
   store_64(&group.recipes[index], _mm512_mask_add_epi64(recipes, numbers.negative, recipes, sign));
-  store_palettes(group.palettes[index], first | splat(each_byte('0')),
-                 second | splat(each_byte('0')), numbers.last | splat(palette_marks), exponent);
+  store_palettes(group.palettes[index], first | each<each_byte('0')>(),
+                 second | each<each_byte('0')>(), numbers.last | each<palette_marks>(), exponent);
   return hard;
 }
 

@@ -45,9 +45,9 @@ JSONPRESS_INLINE slots<Words> text_without_leading_zeros(__m512i magnitudes) noe
   __mmask8 nothing_yet = 0xFF;
   for (std::size_t w = 0; w < Words; ++w) {
     const __m512i digits = text.words[w];
-    const __m512i zero_bits = _mm512_lzcnt_epi64(w + 1 == Words ? digits | splat(1) : digits);
-    const __m512i zero_bytes = _mm512_maskz_andnot_epi64(nothing_yet, splat(7), zero_bits);
-    text.words[w] = digits | _mm512_srlv_epi64(splat(each_byte('0')), zero_bytes);
+    const __m512i zero_bits = _mm512_lzcnt_epi64(w + 1 == Words ? digits | each<1>() : digits);
+    const __m512i zero_bytes = _mm512_maskz_andnot_epi64(nothing_yet, each<7>(), zero_bits);
+    text.words[w] = digits | _mm512_srlv_epi64(each<each_byte('0')>(), zero_bytes);
     nothing_yet = _mm512_mask_testn_epi64_mask(nothing_yet, digits, digits);
   }
   return text;
@@ -59,8 +59,8 @@ inline constexpr std::uint64_t slot_minus = std::uint64_t{'-'} << 48;
 template <std::size_t Words, bool Signed>
 JSONPRESS_INLINE slots<Words> mixed_text(__m512i values) noexcept {
   slots<Words> text = text_without_leading_zeros<Words>(Signed ? _mm512_abs_epi64(values) : values);
-  const __m512i sign = Signed ? _mm512_srai_epi64(values, 63) & splat(slot_minus) : splat(0);
-  text.words[0] |= sign | splat(slot_comma);
+  const __m512i sign = Signed ? _mm512_srai_epi64(values, 63) & each<slot_minus>() : splat(0);
+  text.words[0] |= sign | each<slot_comma>();
   return text;
 }
 
@@ -99,10 +99,10 @@ JSONPRESS_INLINE char* write_mixed_lanes(char* out, __m512i values, __mmask8 lan
 /// Whether every value between those of `least` and `most` fits in a slot.
 template <std::size_t Words, bool Signed>
 JSONPRESS_INLINE bool fits(__m512i least, __m512i most) noexcept {
-  const __m512i limit = splat(slot_limit(Words, false));
+  const __m512i limit = each<slot_limit(Words, false)>();
   if constexpr (!Signed) return _mm512_cmpge_epu64_mask(most, limit) == 0;
   return (_mm512_cmpge_epi64_mask(most, limit) |
-          _mm512_cmple_epi64_mask(least, splat(0 - slot_limit(Words, true)))) == 0;
+          _mm512_cmple_epi64_mask(least, each<0 - slot_limit(Words, true)>())) == 0;
 }
 
 /// Writes some vectors in the narrowest slots that hold them all.
@@ -111,21 +111,23 @@ JSONPRESS_INLINE char* write_mixed_group(char* out, const __m512i (&values)[Vect
                                          __mmask8 lanes) noexcept {
   __m512i least = values[0];
   __m512i most = values[0];
-  for (const __m512i& each : values) {
-    least = _mm512_min_epi64(least, each);
-    most = Signed ? _mm512_max_epi64(most, each) : _mm512_max_epu64(most, each);
+  for (const __m512i& eight : values) {
+    least = _mm512_min_epi64(least, eight);
+    most = Signed ? _mm512_max_epi64(most, eight) : _mm512_max_epu64(most, eight);
   }
   if (fits<1, Signed>(least, most)) {
-    for (const __m512i& each : values) out = write_mixed_lanes<1, Signed>(out, each, lanes);
+    for (const __m512i& eight : values) out = write_mixed_lanes<1, Signed>(out, eight, lanes);
   } else if (fits<2, Signed>(least, most)) {
-    for (const __m512i& each : values) out = write_mixed_lanes<2, Signed>(out, each, lanes);
-  } else {
-    for (const __m512i& each : values) out = write_mixed_lanes<3, Signed>(out, each, lanes);
+    for (const __m512i& eight : values) out = write_mixed_lanes<2, Signed>(out, eight, lanes);
+  } else if constexpr (Vectors == 1) {
+    out = write_mixed_lanes<3, Signed>(out, values[0], lanes);
+  } else {  // The widest slots cost more than a mispredicted branch, so each vector chooses anew.
+    for (const __m512i& eight : values) out = write_mixed_group<Signed, 1>(out, {eight}, lanes);
   }
   return out;
 }
 
-/// The heterogeneous form. Its only branch on the data comes once in 32 values.
+/// The heterogeneous form. It branches on the data once in 32 values, or at most once in 8.
 template <bool Signed>
 JSONPRESS_NOINLINE char* write_mixed_lengths(char* out, const char* values,
                                              std::size_t count) noexcept {
@@ -160,7 +162,7 @@ JSONPRESS_NOINLINE batch_progress write_same_lengths(char* out, const char* valu
     const __m512i order = load_64(&slot_order<Words>[64 * v]);
     const __m512i bytes = pick_bytes(model, order);
     const __mmask64 keep = _mm512_test_epi8_mask(bytes, bytes);
-    orders[v] = _mm512_maskz_compress_epi8(keep, order);
+    orders[v] = select_bytes(keep, order);
     sizes[v] = count_bits(keep);
   }
 
@@ -169,8 +171,8 @@ JSONPRESS_NOINLINE batch_progress write_same_lengths(char* out, const char* valu
     const __m512i batch = load_64(values + 8 * done);
     if (_mm512_cmpge_epu64_mask(_mm512_sub_epi64(batch, splat(least)), splat(span)) != 0) break;
     slots<Words> text = digit_values<Words>(batch);
-    text.words[0] |= splat(slot_comma | each_byte('0') >> 8);
-    for (std::size_t w = 1; w < Words; ++w) text.words[w] |= splat(each_byte('0'));
+    text.words[0] |= each<(slot_comma | each_byte('0') >> 8)>();
+    for (std::size_t w = 1; w < Words; ++w) text.words[w] |= each<each_byte('0')>();
     for (std::size_t v = 0; v < Words; ++v) {
       store_64(out, pick_bytes(text, orders[v]));
       out += sizes[v];

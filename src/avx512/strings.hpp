@@ -10,6 +10,16 @@
 
 JSONPRESS_BEGIN_KERNEL
 
+/// For each value of the low six bits, the largest byte that needs an escape, or zero. Every smaller
+/// byte with those bits needs one too: the backslash shares them only with the control byte 0x1C.
+alignas(64) inline constexpr byte_table escape_bounds = [] {
+  byte_table bounds{};
+  for (std::size_t byte = 0; byte < 0x80; ++byte) {
+    if (escape_letters[byte] != 0) bounds[byte % 64] = static_cast<std::uint8_t>(byte);
+  }
+  return bounds;
+}();
+
 /// 64 bytes of text, with the operations that the tape walk and generic/utf8.hpp ask for.
 struct text_64 {
   static constexpr std::size_t size = 64;
@@ -28,9 +38,7 @@ struct text_64 {
   JSONPRESS_INLINE void store(char* out) const noexcept { store_64(out, bytes); }
 
   JSONPRESS_INLINE std::uint64_t escapes() const noexcept {
-    // Flipping bit 1 moves the quote to 0x20, next to the control bytes.
-    const __mmask64 printable = _mm512_cmpgt_epu8_mask(bytes ^ splat(2).bytes, splat(0x20).bytes);
-    return ~_mm512_mask_cmpneq_epi8_mask(printable, bytes, splat('\\').bytes);
+    return _mm512_cmple_epu8_mask(bytes, _mm512_permutexvar_epi8(bytes, load_64(&escape_bounds)));
   }
 
   JSONPRESS_INLINE std::size_t first_escape() const noexcept { return _tzcnt_u64(escapes()); }
@@ -59,11 +67,25 @@ struct text_64 {
   }
 };
 
+/// Half a block, for keys: they are short, and narrow accesses cross fewer cache lines.
+struct key_text {
+  __m256i bytes;
+
+  static JSONPRESS_INLINE key_text load(const char* text) noexcept { return {load_32(text)}; }
+  JSONPRESS_INLINE void store(char* out) const noexcept { store_32(out, bytes); }
+
+  JSONPRESS_INLINE std::size_t first_escape() const noexcept {
+    const __m512i bounds =
+        _mm512_permutexvar_epi8(_mm512_castsi256_si512(bytes), load_64(&escape_bounds));
+    return _tzcnt_u32(_mm256_cmple_epu8_mask(bytes, _mm512_castsi512_si256(bounds)));
+  }
+};
+
 /// Gives each of 32 bytes a backslash, and keeps those of the bytes in `escapes`.
 JSONPRESS_INLINE char* write_with_backslashes(char* out, __m256i bytes,
                                               std::uint64_t escapes) noexcept {
   constexpr std::uint64_t backslashes = 0x5555555555555555;
-  const __m512i pairs = _mm512_slli_epi16(_mm512_cvtepu8_epi16(bytes), 8) | _mm512_set1_epi16('\\');
+  const __m512i pairs = _mm512_slli_epi16(_mm512_cvtepu8_epi16(bytes), 8) | each_16<'\\'>();
   return store_selected(out, _pdep_u64(escapes, backslashes) | ~backslashes, pairs);
 }
 
@@ -90,7 +112,7 @@ JSONPRESS_INLINE char* escape_block(char* out, text_64 block, const char* text, 
   }
   const __m512i letters = _mm512_permutex2var_epi8(load_64(&escape_letters[0]), block.bytes,
                                                    load_64(&escape_letters[64]));
-  if (JSONPRESS_UNLIKELY(_mm512_mask_cmpeq_epi8_mask(escapes, letters, _mm512_set1_epi8('u')))) {
+  if (JSONPRESS_UNLIKELY(_mm512_mask_cmpeq_epi8_mask(escapes, letters, each_8<'u'>()))) {
     return escape_each_byte(out, text, count, style);
   }
   const __m512i bytes = _mm512_mask_mov_epi8(block.bytes, escapes, letters);
@@ -100,7 +122,7 @@ JSONPRESS_INLINE char* escape_block(char* out, text_64 block, const char* text, 
 }
 
 struct avx512_strings {
-  using key_block = text_32;
+  using key_block = key_text;
   using value_block = text_64;
   static constexpr auto is_utf8 = avx512::is_utf8<text_64>;
 
@@ -128,11 +150,9 @@ struct avx512_strings {
   static bool copy_plain(char* out, const char* text, std::size_t size) noexcept {
     const text_64 block = text_64::load_partial(text, size);
     block.store(out);
-    // As signed bytes, those above 0x7F fall below the control bytes.
-    const __mmask64 printable =
-        _mm512_cmpgt_epi8_mask(block.bytes ^ _mm512_set1_epi8(2), _mm512_set1_epi8(0x20));
-    return _mm512_mask_cmpneq_epi8_mask(printable, block.bytes, _mm512_set1_epi8('\\')) ==
-           first_bytes(size);
+    // As signed bytes, those above 0x7F are below every bound.
+    const __m512i bounds = _mm512_permutexvar_epi8(block.bytes, load_64(&escape_bounds));
+    return _mm512_cmpgt_epi8_mask(block.bytes, bounds) == first_bytes(size);
   }
 };
 

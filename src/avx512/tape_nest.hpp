@@ -1,7 +1,7 @@
 // Nested arrays of short integers, such as [[812,-40],[3,0]], with no branch on what comes next.
-// Each word of the tape becomes the text of its own lane:
-//   [     l    812    l    -40    ]    [
-//   ,[         812    ,    -40    ]    ,[
+// Each of sixteen words of the tape becomes four bytes of text, so that a number has eight:
+//   [     l    812    l    -123456    ]    [
+//   ,[         812    ,-12    3456    ]    ,[
 #pragma once
 
 #include <algorithm>
@@ -13,53 +13,79 @@
 JSONPRESS_BEGIN_KERNEL
 
 struct tape_nest {
-  /// What each of eight words is.
+  static constexpr std::ptrdiff_t step = 16;
+  static constexpr std::uint32_t short_limit = 1000000;
+
+  /// What each word is.
   struct word_kinds {
-    __m512i words;
-    __mmask8 tags, payloads, openers, closers, after_opener;
+    __m512i tops;    ///< The top byte.
+    __m512i values;  ///< The number, in the lanes of both its words.
+    __mmask16 tags, payloads, openers, closers, after_opener;
 
     /// A short payload looks like no tag, so if this holds, no word was mistaken.
     JSONPRESS_INLINE bool all_known() const noexcept {
-      return (tags | payloads | openers | closers) == 0xFF;
+      return _kortestc_mask16_u8(_kor_mask16(tags, payloads), _kor_mask16(openers, closers)) != 0;
     }
   };
 
-  /// Seven digits and a sign fill a lane.
-  static constexpr std::uint64_t short_limit = powers_of_ten[7];
-
-  static JSONPRESS_INLINE __mmask8 has_tag(__mmask8 lanes, __m512i words, char tag) noexcept {
-    return _mm512_mask_cmpeq_epi64_mask(lanes, _mm512_srli_epi64(words, 56), splat(tag));
+  /// The low or the high half of sixteen words.
+  template <int Half>
+  static JSONPRESS_INLINE __m512i halves(const std::uint64_t* word) noexcept {
+    const __m512i order = _mm512_setr_epi32(0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30);
+    const char* const bytes = reinterpret_cast<const char*>(word) + 4 * Half;
+    return _mm512_permutex2var_epi32(load_64(bytes), order, load_64(bytes + 64));
   }
 
-  /// The word before `word` must be a tag, a bracket or a short payload.
+  /// Reads one word more on each side. The one before must be a tag, a bracket or a short payload.
   static JSONPRESS_INLINE word_kinds classify(const std::uint64_t* word) noexcept {
-    const __m512i words = load_64(word);
-    const __m512i before = load_64(word - 1);
-    const __mmask8 structure = _mm512_cmpneq_epi64_mask(before, splat(tag_word('l')));
-    const __mmask8 is_short = _mm512_cmplt_epu64_mask(_mm512_abs_epi64(words), splat(short_limit));
-    return {words,
-            _mm512_mask_cmpeq_epi64_mask(structure, words, splat(tag_word('l'))),
-            _kandn_mask8(structure, is_short),
-            has_tag(structure, words, '['),
-            has_tag(structure, words, ']'),
-            has_tag(0xFF, before, '[')};
+    const __m512i low = halves<0>(word);
+    const __m512i high = halves<1>(word);
+    const __m512i tops = _mm512_srli_epi32(high, 24);
+    const __m512i before = _mm512_srli_epi32(halves<1>(word - 1), 24);
+    const __mmask16 structure = _mm512_cmpneq_epi32_mask(before, each_32<'l'>());
+    const __mmask16 tags = _mm512_mask_cmpeq_epi32_mask(structure, tops, each_32<'l'>());
+    const __m512i values = _mm512_mask_mov_epi32(low, tags, halves<0>(word + 1));
+    const __mmask16 is_narrow = _mm512_cmpeq_epi32_mask(high, _mm512_srai_epi32(low, 31));
+    const __mmask16 is_short =
+        _mm512_mask_cmplt_epu32_mask(is_narrow, _mm512_abs_epi32(values), each_32<short_limit>());
+    return {tops,
+            values,
+            tags,
+            _kandn_mask16(structure, is_short),
+            _mm512_mask_cmpeq_epi32_mask(structure, tops, each_32<'['>()),
+            _mm512_mask_cmpeq_epi32_mask(structure, tops, each_32<']'>()),
+            _mm512_cmpeq_epi32_mask(before, each_32<'['>())};
+  }
+
+  /// The first two digits in a tag's lane and the last four in a payload's, without leading zeros.
+  static JSONPRESS_INLINE __m512i digits_of(const word_kinds& kinds) noexcept {
+    // n / 10^4 is (n / 16) / 625, and (m + 1) * 53687 / 2^25 divides m < 62500 by 625.
+    const __m512i sizes = _mm512_abs_epi32(kinds.values);
+    const __m512i sixteenths = _mm512_add_epi32(_mm512_srli_epi32(sizes, 4), each_32<1>());
+    const __m512i first = _mm512_srli_epi32(_mm512_mulhi_epu16(sixteenths, each_32<53687>()), 9);
+    const __m512i digits = spread_four_digits(_mm512_mask_sub_epi32(
+        first, kinds.payloads, sizes, _mm512_madd_epi16(first, each_32<10000>())));
+
+    // A payload's lane shows at least its last digit, and all four after any in the tag's lane.
+    const __m512i least = _mm512_slli_epi32(first, 24) | each_32<1>();
+    const __m512i shown = _mm512_mask_or_epi32(digits, kinds.payloads, digits, least);
+    const __m512i zero_bytes = _mm512_andnot_epi32(each_32<7>(), _mm512_lzcnt_epi32(shown));
+    return digits | _mm512_srlv_epi32(each_8<'0'>(), zero_bytes);
   }
 
   static JSONPRESS_INLINE __m512i text_of(const word_kinds& kinds) noexcept {
-    const __m512i values = _mm512_maskz_mov_epi64(kinds.payloads, kinds.words);
-    const __m512i sign = _mm512_srai_epi64(values, 63) & splat(slot_minus << 8);
-    const __m512i numbers = text_without_leading_zeros<1>(_mm512_abs_epi64(values)).words[0] | sign;
-    __m512i text =
-        _mm512_maskz_srli_epi64(_kor_mask8(kinds.openers, kinds.closers), kinds.words, 56);
-    const __mmask8 commas = _kandn_mask8(kinds.after_opener, _kor_mask8(kinds.tags, kinds.openers));
-    text = _mm512_mask_or_epi64(text, commas, text, splat(slot_comma));
-    return reverse_each_lane(_mm512_mask_mov_epi64(text, kinds.payloads, numbers));
+    const __mmask16 brackets = _kor_mask16(kinds.openers, kinds.closers);
+    const __mmask16 commas = _kandn_mask16(kinds.after_opener, _kor_mask16(kinds.tags, kinds.openers));
+    const __mmask16 signs = _mm512_mask_cmplt_epi32_mask(kinds.tags, kinds.values, splat(0));
+    __m512i text = _mm512_mask_mov_epi32(digits_of(kinds), brackets, kinds.tops);
+    text = _mm512_mask_or_epi32(text, signs, text, each_32<('-' << 16)>());
+    text = _mm512_mask_or_epi32(text, commas, text, each_32<(',' << 24)>());
+    return _mm512_shuffle_epi8(text, _mm512_set4_epi32(0x0C0D0E0F, 0x08090A0B, 0x04050607, 0x00010203));
   }
 
   static JSONPRESS_INLINE bool is_nest(const std::uint64_t* word) noexcept {
-    bool known = true;
-    for (std::ptrdiff_t i = 1; i < run_lookahead; i += 8) known &= classify(word + i).all_known();
-    return known;
+    static_assert(run_lookahead >= 2 * step + 1);
+    return classify(word + 1).all_known() && classify(word + 1 + step).all_known();
   }
 
   static const std::uint64_t* write_nest(context& output, const std::uint64_t* word,
@@ -72,8 +98,8 @@ struct tape_nest {
       char* out = output.cursor();
       const char* const limit = output.end() - 64;
       // The last word stays, as it closes the last container, and so does the depth check.
-      for (; out <= limit; word += 8) {
-        more = end - word > 8 && levels.limit() - level >= 8;
+      for (; out <= limit; word += step) {
+        more = end - word > step && levels.limit() - level >= step;
         if (!more) break;
         const word_kinds kinds = classify(word);
         more = kinds.all_known();
@@ -84,9 +110,10 @@ struct tape_nest {
 
       // Step back to the end of an item, before the text leaves the window.
       for (; word[-1] == tag_word('l') || tag_of(word[-1]) == '['; --word) {
-        const int opener = static_cast<int>(tag_of(word[-1]) == '[');
-        out -= opener + static_cast<int>(tag_of(word[-2]) != '[');
-        level -= opener;
+        const bool opener = tag_of(word[-1]) == '[';
+        if (opener) --out, --level;
+        while (!opener && out[-1] != ',' && out[-1] != '[') --out;
+        if (tag_of(word[-2]) != '[') --out;
         // So many openers in a row would be stepped over again and again.
         more = more && out > output.cursor();
       }

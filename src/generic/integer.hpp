@@ -5,6 +5,8 @@
 //   sixteen(n)   an object that holds the sixteen digits of n < 10^16, with
 //     store(out), store_from(out, skipped), which both touch 16 bytes, and
 //     significant(), their number without the trailing zeros
+//   write_long(out, n), for n >= 10^8, and write_exactly(out, n, length); the _by_parts
+//     functions below will do for both
 #pragma once
 
 #include <cstdint>
@@ -101,6 +103,14 @@ JSONPRESS_INLINE void write_exactly_by_parts(char* out, std::uint64_t value,
   }
   for (; length >= 2; length -= 2, value /= 100) write_digit_pair(out + length - 2, value % 100);
   if (length == 1) *out = static_cast<char>('0' + value);
+}
+
+template <class Digits>
+char* write_exactly(char* out, const char* last, std::uint64_t value) noexcept {
+  const unsigned length = digit_count(value);
+  if (last - out < static_cast<std::ptrdiff_t>(length)) return nullptr;
+  Digits::write_exactly(out, value, length);
+  return out + length;
 }
 
 JSONPRESS_END_KERNEL

@@ -23,7 +23,7 @@ constexpr kernel make_kernel(const char* name) noexcept {
   return {name,
           write_same_length<digits>,
           write_mixed_length<digits>,
-          digits::write_exactly,
+          write_exactly<digits>,
           write_float<digits, double>,
           write_float<digits, float>,
           strings::copy_plain,

@@ -72,7 +72,7 @@ using queue_for =
 //   take_flat(tag, word, end, values, most)  copies the payloads of a flat run
 //   write_nest(output, word, end)            writes a nest, and returns the word after it
 
-inline constexpr std::ptrdiff_t run_lookahead = 32;
+inline constexpr std::ptrdiff_t run_lookahead = 33;
 
 /// Whether a run follows the number at `word`, which is an item of an array.
 template <class Batch, class Number>

@@ -60,40 +60,22 @@ class tape_walker {
 
   JSONPRESS_INLINE bool run() {
     if (!make_room()) return false;
-    for (;;) {
-      const char tag = tag_of(*word_);
-      if (tag == '"') {
-        if (!write_string<typename strings::value_block>()) return false;
-      } else if (tag == 'l') {
-        if (!write_number<std::int64_t>(data_.integers, next_integer_)) return false;
-      } else if (tag == 'd') {
-        if (!write_number<double>(data_.doubles, next_double_)) return false;
-      } else if (is_opener(tag)) {
-        if (JSONPRESS_UNLIKELY(level_ == output().levels().limit()) && !grow_levels()) return false;
-        *out_++ = tag;
-        if (!is_closer(tag_of(*++word_))) {
-          if (!enter(tag)) return false;
-          continue;
+    for (next_step step = write_value<false>(); step != next_step::stop;) {
+      if (step == next_step::after_item) {
+        for (; word_ != data_.tape.end && is_closer(tag()); ++word_) {
+          if (!leave()) return false;
         }
-        *out_++ = tag_of(*word_++);
-      } else if (!write_other(tag)) {
-        return false;
+        if (JSONPRESS_UNLIKELY(word_ == data_.tape.end)) return finish();
+        write_comma();
       }
-
-      for (; word_ != data_.tape.end && is_closer(tag_of(*word_)); ++word_) {
-        if (!leave()) return false;
-      }
-      if (JSONPRESS_UNLIKELY(word_ == data_.tape.end)) break;
-      *out_++ = ',';
-      if (Styled && *level_ == inline_array_rest) *out_++ = ' ';
-      if (!start_item(*level_)) return false;
+      step = *level_ == object_rest ? write_items<true>() : write_items<false>();
     }
-    output().commit(out_);
-    output().levels().set_top(level_);
-    return true;
+    return false;
   }
 
  private:
+  enum class next_step { after_item, first_item, stop };
+
   using digits = typename Cpu::digits;
   using strings = typename Cpu::strings;
   using batch = typename Cpu::batch;
@@ -101,6 +83,10 @@ class tape_walker {
   // '[' and '{' differ in one bit, and so do ']' and '}'.
   static constexpr bool is_opener(char tag) noexcept { return (tag | 0x20) == '{'; }
   static constexpr bool is_closer(char tag) noexcept { return (tag | 0x20) == '}'; }
+
+  JSONPRESS_INLINE char tag() const noexcept {
+    return reinterpret_cast<const char*>(word_)[big_endian ? 0 : 7];
+  }
 
   JSONPRESS_INLINE context& output() const noexcept { return data_.output; }
   JSONPRESS_INLINE const options& settings() const noexcept { return output().settings(); }
@@ -143,30 +129,76 @@ class tape_walker {
     return true;
   }
 
-  /// Writes what lies between a comma or an opener and the next value.
-  JSONPRESS_INLINE bool start_item(place container) {
-    if (!ensure_room() || (container != inline_array_rest && !new_line())) return false;
-    if (container != object_rest) return true;
-    if (!write_string<typename strings::key_block>()) return false;
-    *out_++ = ':';
-    if (Styled && settings().indent != 0) *out_++ = ' ';
+  JSONPRESS_INLINE bool finish() noexcept {
+    output().commit(out_);
+    output().levels().set_top(level_);
     return true;
   }
 
-  JSONPRESS_INLINE bool enter(char opener) {
-    place container = opener == '{' ? object_rest : array_rest;
-    if (Styled && container == array_rest && settings().indent != 0 &&
-        stays_on_one_line(settings(), !is_opener(tag_of(*word_)))) {
-      container = inline_array_rest;
+  JSONPRESS_INLINE bool is_inline() const noexcept { return Styled && *level_ == inline_array_rest; }
+
+  JSONPRESS_INLINE void write_comma() noexcept {
+    *out_++ = ',';
+    if (is_inline()) *out_++ = ' ';
+  }
+
+  /// Writes items of the innermost container, until one opens another or a closer is next. Objects
+  /// and arrays each get a copy of the loop, and so branches of their own to predict.
+  template <bool InObject>
+  JSONPRESS_INLINE next_step write_items() {
+    for (;; write_comma()) {
+      if (!ensure_room() || (!is_inline() && !new_line())) return next_step::stop;
+      if constexpr (InObject) {
+        if (!write_string<typename strings::key_block>()) return next_step::stop;
+        *out_++ = ':';
+        if (Styled && settings().indent != 0) *out_++ = ' ';
+      }
+      const next_step step = write_value<!InObject>();
+      if (step != next_step::after_item || is_closer(tag())) return step;
+      if (!InObject && JSONPRESS_UNLIKELY(*level_ == object_rest)) return step;  // A run ended it.
     }
-    *++level_ = container;
-    return start_item(container);
+  }
+
+  template <bool InArray>
+  JSONPRESS_INLINE next_step write_value() {
+    const char kind = tag();
+    bool written = false;
+    if (kind == '"') {
+      written = write_string<typename strings::value_block>();
+    } else if (kind == 'l') {
+      written = write_number<std::int64_t, InArray>(data_.integers, next_integer_);
+    } else if (kind == 'd') {
+      written = write_number<double, InArray>(data_.doubles, next_double_);
+    } else if (is_opener(kind)) {
+      return enter(kind);
+    } else {
+      written = write_other(kind);
+    }
+    return written ? next_step::after_item : next_step::stop;
+  }
+
+  JSONPRESS_INLINE next_step enter(char opener) noexcept {
+    if (JSONPRESS_UNLIKELY(level_ == output().levels().limit()) && !grow_levels()) {
+      return next_step::stop;
+    }
+    *out_++ = opener;
+    ++word_;
+    if (is_closer(tag())) {
+      *out_++ = tag();
+      ++word_;
+      return next_step::after_item;
+    }
+    const bool one_line =
+        Styled && settings().indent != 0 && stays_on_one_line(settings(), !is_opener(tag()));
+    *++level_ = opener == '{' ? object_rest : one_line ? inline_array_rest : array_rest;
+    return next_step::first_item;
   }
 
   JSONPRESS_INLINE bool leave() {
-    const place container = *level_--;
-    if (!ensure_room() || (container != inline_array_rest && !new_line())) return false;
-    *out_++ = tag_of(*word_);
+    const bool one_line = is_inline();
+    --level_;
+    if (!ensure_room() || (!one_line && !new_line())) return false;
+    *out_++ = tag();
     return true;
   }
 
@@ -207,12 +239,12 @@ class tape_walker {
     }
   }
 
-  template <class Number, class Queue>
+  template <class Number, bool InArray, class Queue>
   JSONPRESS_INLINE bool write_number([[maybe_unused]] Queue& queue, [[maybe_unused]] queue_cursor& next) {
     if (Styled && has_styled_numbers(settings())) return write_styled_number<Number>();
     if constexpr (Cpu::queues_numbers) {
       if (JSONPRESS_UNLIKELY(queue.is_empty(next))) {
-        if (!Styled && *level_ == array_rest && starts_run<batch, Number>(word_, data_.tape.end)) {
+        if (!Styled && InArray && starts_run<batch, Number>(word_, data_.tape.end)) {
           return write_styled_number<Number>() && write_rest_of_run<Number>();
         }
         next = queue.fill(output(), word_, data_.tape.end, data_.variant);
@@ -246,7 +278,7 @@ class tape_walker {
     if (JSONPRESS_LIKELY(tag == 'n' || tag == 'f' || tag == 't')) {
       // 'f', 'n' and 't' are 0x66, 0x6E and 0x74, so two of their bits make an offset.
       std::memcpy(out_, &"false   null    true    "[tag & 0x18], 8);
-      out_ += 4 + static_cast<int>(tag == 'f');
+      out_ += 4 + ((tag & 0x18) == 0);
       ++word_;
       return true;
     }

@@ -55,7 +55,7 @@ struct neon_digits {
     return write_long_by_parts<neon_digits>(out, value);
   }
 
-  static void write_exactly(char* out, std::uint64_t value, unsigned length) noexcept {
+  static JSONPRESS_INLINE void write_exactly(char* out, std::uint64_t value, unsigned length) noexcept {
     write_exactly_by_parts<neon_digits>(out, value, length);
   }
 };

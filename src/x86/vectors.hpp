@@ -46,24 +46,4 @@ struct digit_vector {
   }
 };
 
-/// 32 bytes of text.
-struct text_32 {
-  static constexpr std::size_t size = 32;
-  __m256i bytes;
-
-  static JSONPRESS_INLINE text_32 load(const char* text) noexcept { return {load_32(text)}; }
-  JSONPRESS_INLINE void store(char* out) const noexcept { store_32(out, bytes); }
-  JSONPRESS_INLINE bool is_ascii() const noexcept { return _mm256_movemask_epi8(bytes) == 0; }
-
-  JSONPRESS_INLINE std::size_t first_escape() const noexcept {
-    // Flipping bit 1 moves the quote to 0x20, next to the control bytes. Flipping bit 7 as well
-    // lets a signed comparison find them all.
-    const __m256i flipped = _mm256_xor_si256(bytes, _mm256_set1_epi8('\x82'));
-    const __m256i control_or_quote = _mm256_cmpgt_epi8(_mm256_set1_epi8('\xA1'), flipped);
-    const __m256i backslash = _mm256_cmpeq_epi8(bytes, _mm256_set1_epi8('\\'));
-    const int marks = _mm256_movemask_epi8(_mm256_or_si256(control_or_quote, backslash));
-    return _tzcnt_u32(static_cast<unsigned>(marks));
-  }
-};
-
 JSONPRESS_END_KERNEL

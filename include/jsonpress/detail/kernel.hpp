@@ -36,8 +36,8 @@ struct kernel {
 
   integer_writer write_same_length;   ///< The homogeneous variant.
   integer_writer write_mixed_length;  ///< The heterogeneous variant.
-  /// Touches only the `length` digits of `value`.
-  void (*write_exactly)(char* out, std::uint64_t value, unsigned length) noexcept;
+  /// Touches only the digits themselves. Returns their end, or null if it would be past `last`.
+  char* (*write_exactly)(char* out, const char* last, std::uint64_t value) noexcept;
 
   /// These write the shortest digits and return the end, or null for NaN and infinity.
   char* (*write_double)(char* out, double value, text_style style) noexcept;

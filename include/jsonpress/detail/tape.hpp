@@ -28,7 +28,7 @@ constexpr std::uint64_t tag_word(char tag) noexcept {
 
 /// The text that `word` points to. A record is a 32-bit length, valid UTF-8, and a NUL.
 inline std::string_view tape_string(const char* strings, std::uint64_t word) noexcept {
-  const char* record = strings + (word & 0x00FFFFFFFFFFFFFF);
+  const char* record = strings + (word << 8 >> 8);
   std::uint32_t size = 0;
   std::memcpy(&size, record, sizeof size);
   return {record + sizeof size, size};
