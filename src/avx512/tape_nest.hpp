@@ -58,18 +58,19 @@ struct tape_nest {
   }
 
   /// The first two digits in a tag's lane and the last four in a payload's, without leading zeros.
-  static JSONPRESS_INLINE __m512i digits_of(const word_kinds& kinds) noexcept {
+  static JSONPRESS_INLINE __m512i digits_of(const word_kinds& kinds, __mmask16 numbers) noexcept {
     // n / 10^4 is (n / 16) / 625, and (m + 1) * 53687 / 2^25 divides m < 62500 by 625.
     const __m512i sizes = _mm512_abs_epi32(kinds.values);
-    const __m512i sixteenths = _mm512_add_epi32(_mm512_srli_epi32(sizes, 4), each_32<1>());
-    const __m512i first = _mm512_srli_epi32(_mm512_mulhi_epu16(sixteenths, each_32<53687>()), 9);
+    const __m512i sixteenths = _mm512_srli_epi32(_mm512_add_epi32(sizes, each_32<16>()), 4);
+    const __m512i first =
+        _mm512_maskz_srli_epi32(numbers, _mm512_mulhi_epu16(sixteenths, each_32<53687>()), 9);
     const __m512i digits = spread_four_digits(_mm512_mask_sub_epi32(
         first, kinds.payloads, sizes, _mm512_madd_epi16(first, each_32<10000>())));
 
     // A payload's lane shows at least its last digit, and all four after any in the tag's lane.
-    const __m512i least = _mm512_slli_epi32(first, 24) | each_32<1>();
-    const __m512i shown = _mm512_mask_or_epi32(digits, kinds.payloads, digits, least);
-    const __m512i zero_bytes = _mm512_andnot_epi32(each_32<7>(), _mm512_lzcnt_epi32(shown));
+    const __m512i least =
+        _mm512_maskz_or_epi32(kinds.payloads, _mm512_slli_epi32(first, 24), each_32<1>());
+    const __m512i zero_bytes = _mm512_andnot_epi32(each_32<7>(), _mm512_lzcnt_epi32(digits | least));
     return digits | _mm512_srlv_epi32(each_8<'0'>(), zero_bytes);
   }
 
@@ -77,9 +78,10 @@ struct tape_nest {
     const __mmask16 brackets = _kor_mask16(kinds.openers, kinds.closers);
     const __mmask16 commas = _kandn_mask16(kinds.after_opener, _kor_mask16(kinds.tags, kinds.openers));
     const __mmask16 signs = _mm512_mask_cmplt_epi32_mask(kinds.tags, kinds.values, splat(0));
-    __m512i text = _mm512_mask_mov_epi32(digits_of(kinds), brackets, kinds.tops);
-    text = _mm512_mask_or_epi32(text, signs, text, each_32<('-' << 16)>());
-    text = _mm512_mask_or_epi32(text, commas, text, each_32<(',' << 24)>());
+    __m512i marks = _mm512_maskz_mov_epi32(brackets, kinds.tops);
+    marks = _mm512_mask_or_epi32(marks, signs, marks, each_32<('-' << 16)>());
+    marks = _mm512_mask_or_epi32(marks, commas, marks, each_32<(',' << 24)>());
+    const __m512i text = digits_of(kinds, _knot_mask16(brackets)) | marks;
     return _mm512_shuffle_epi8(text, _mm512_set4_epi32(0x0C0D0E0F, 0x08090A0B, 0x04050607, 0x00010203));
   }
 
@@ -101,6 +103,8 @@ struct tape_nest {
       for (; out <= limit; word += step) {
         more = end - word > step && levels.limit() - level >= step;
         if (!more) break;
+        JSONPRESS_PREFETCH(word + 256);
+        JSONPRESS_PREFETCH(word + 264);
         const word_kinds kinds = classify(word);
         more = kinds.all_known();
         if (!more) break;

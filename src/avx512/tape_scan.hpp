@@ -10,8 +10,6 @@
 JSONPRESS_BEGIN_KERNEL
 
 struct tape_scan {
-  static constexpr std::ptrdiff_t prefetch_distance = 512;
-
   static JSONPRESS_INLINE unsigned equal_lanes(__m512i words, std::uint64_t word) noexcept {
     return _mm512_cmpeq_epi64_mask(words, splat(word));
   }
@@ -41,18 +39,17 @@ struct tape_scan {
     std::size_t count = 0;
     __m512i previous = splat(0);
     __m512i doubt = each<1>();
-    for (; end - word > 8 && count < wanted; word += 8) {
+    for (std::ptrdiff_t steps = (end - start) / 8; steps > 0 && count < wanted; --steps, word += 8) {
       const __m512i words = load_64(word);
-      JSONPRESS_PREFETCH(word + prefetch_distance);
-      const __m512i following = load_64(word + 1);
-      const __mmask8 hits = _mm512_cmpeq_epi64_mask(words, splat(tag_word(tag)));
-      const __m512i before = _mm512_alignr_epi64(words, previous, 7);
-      doubt = _mm512_mask_min_epu64(doubt, hits, doubt, zero_if_number_tag(before));
-      store_64(values + count, _mm512_mask_compress_epi64(following, hits, following));
+      const __mmask8 hits =
+          _mm512_cmpeq_epi64_mask(_mm512_alignr_epi64(words, previous, 7), splat(tag_word(tag)));
+      const __m512i before_tag = _mm512_alignr_epi64(words, previous, 6);
+      doubt = _mm512_mask_min_epu64(doubt, hits, doubt, zero_if_number_tag(before_tag));
+      store_64(values + count, _mm512_mask_compress_epi64(words, hits, words));
       count += count_bits(hits);
       previous = words;
     }
-    if (equal_lanes(doubt, 0) != 0 || word == start) {
+    if (equal_lanes(doubt, 0) != 0 || count == 0) {
       return gather_slowly(tag, start, end, values, wanted);
     }
     return std::min(count, wanted);

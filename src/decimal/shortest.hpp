@@ -71,6 +71,12 @@ JSONPRESS_INLINE exact_decimal exact_shortest(binary_float<Float> number) noexce
                    number.fraction() == 0 && number.field() > 1);
 }
 
+template <class Float>
+JSONPRESS_NOINLINE decimal shortest_of_hard_case(binary_float<Float> number) noexcept {
+  const exact_decimal exact = exact_shortest(number);
+  return normalize(exact.digits, exact.exponent);
+}
+
 /// Whether a and b, which are binary fractions modulo 1, are too close to order despite the errors
 /// in computing them. Those stay below 30 units of the last place.
 constexpr bool too_close(std::uint64_t a, std::uint64_t b) noexcept { return a - b + 64 < 128; }
@@ -101,9 +107,7 @@ JSONPRESS_INLINE decimal shortest(binary_float<Float> number) noexcept {
   if (JSONPRESS_UNLIKELY(number.field() == 0 || too_close(fraction, reach_down) ||
                          too_close(fraction + reach_up, 0) || too_close(tenths.low, half) ||
                          (narrow_below && needs_digit))) {
-    if (number.zero()) return decimal_zero;
-    const exact_decimal exact = exact_shortest(number);
-    return normalize(exact.digits, exact.exponent);
+    return number.zero() ? decimal_zero : shortest_of_hard_case(number);
   }
 
   const std::uint64_t leading = whole + static_cast<std::uint64_t>(round_up);

@@ -30,22 +30,22 @@ class number_queue {
   /// Converts the numbers from `word` on, of which the first is at `word`. Null for a refused NaN.
   JSONPRESS_NOINLINE queue_cursor fill(const context& output, const std::uint64_t* word,
                                  const std::uint64_t* end, integer_variant variant) noexcept {
-    std::uint64_t values[capacity];
+    alignas(64) std::uint64_t values[capacity];
     const std::uint64_t* const stop = end - word > max_stretch ? word + max_stretch : end;
     const std::size_t count = Batch::gather(tag_for<Number>, word, stop, values, wanted);
-    const char* const text_end = write_batch<Batch, Number>(output, text_, values, count, variant);
+    char* const text_end = write_batch<Batch, Number>(output, text_, values, count, variant);
     if (text_end == nullptr) return nullptr;
-    Batch::find_commas(text_, text_end, starts_);
-    starts_[count] = static_cast<std::uint16_t>(text_end - text_);
+    *text_end = ',';
+    Batch::find_commas(text_, text_end + 1, starts_);
     end_ = starts_ + count;
     return starts_;
   }
 
-  /// Copies the number at `next`. Touches 32 bytes.
+  /// Copies the number at `next`, with the comma after it. Touches 32 bytes.
   JSONPRESS_INLINE char* copy(char* out, queue_cursor next) const noexcept {
-    const std::size_t start = std::size_t{next[0]} + 1;
-    const std::size_t size = next[1] - start;
-    Batch::copy_32_bytes(out, text_ + start);
+    const std::size_t comma = next[0];
+    const std::size_t size = next[1] - comma;
+    Batch::copy_32_bytes(out, text_ + 1 + comma);
     return out + size;
   }
 
@@ -53,7 +53,7 @@ class number_queue {
   static constexpr std::size_t wanted = 256;
   static constexpr std::size_t capacity = wanted + 8;
   /// In words. The walk should find the stretch still in the first-level cache.
-  static constexpr std::ptrdiff_t max_stretch = 2048;
+  static constexpr std::ptrdiff_t max_stretch = 1024;
 
   queue_cursor end_ = nullptr;
   std::uint16_t starts_[capacity + 33];
@@ -89,7 +89,7 @@ JSONPRESS_NOINLINE const std::uint64_t* write_run(context& output, const std::ui
                                                   integer_variant variant) {
   if (!Batch::is_flat(tag_for<Number>, word - 2)) return Batch::write_nest(output, word, end);
   constexpr std::size_t most = 256;
-  std::uint64_t values[most];
+  alignas(64) std::uint64_t values[most];
   for (std::size_t count = most; count == most; word += 2 * count) {
     count = Batch::take_flat(tag_for<Number>, word, end, values, most);
     if (!write_items<Batch, Number>(output, ',', values, count, variant)) return nullptr;

@@ -16,7 +16,26 @@ JSONPRESS_BEGIN_KERNEL
 
 /// The room for one step: a line break, a key and a value that each take their fast path.
 inline constexpr std::ptrdiff_t step_room = 256;
+/// In words: just beyond the stretch that a queue scans next.
+inline constexpr std::ptrdiff_t prefetch_distance = 1280;
 inline constexpr std::size_t max_inline_indent = 64;
+
+/// A tape's strings. Each record is a 32-bit length, valid UTF-8, and a NUL.
+class string_records {
+ public:
+  explicit string_records(const char* first) noexcept
+      : origin_(reinterpret_cast<std::uintptr_t>(first) - tag_word('"')) {}
+
+  /// The tag was taken from the origin, so that it need not be masked off each word.
+  JSONPRESS_INLINE std::string_view at(std::uint64_t word) const noexcept {
+    // NOLINTNEXTLINE(performance-no-int-to-ptr)
+    const auto* record = reinterpret_cast<const char*>(static_cast<std::uintptr_t>(origin_ + word));
+    return {record + 4, load<std::uint32_t>(record)};
+  }
+
+ private:
+  std::uint64_t origin_;
+};
 
 /// What the walk seldom touches. The rest is in `tape_walker`, which lives in registers.
 template <class Cpu>
@@ -48,6 +67,9 @@ struct walk_data {
 };
 
 /// `Styled` is false for compact output under options that change no text.
+///
+/// Every value is written with a comma after it, which a closer takes back. The comma then shares a
+/// store and an addition with the value, and those additions are what bounds the walk's speed.
 template <class Cpu, bool Styled>
 class tape_walker {
  public:
@@ -66,7 +88,7 @@ class tape_walker {
           if (!leave()) return false;
         }
         if (JSONPRESS_UNLIKELY(word_ == data_.tape.end)) return finish();
-        write_comma();
+        space_after_comma();
       }
       step = *level_ == object_rest ? write_items<true>() : write_items<false>();
     }
@@ -84,8 +106,8 @@ class tape_walker {
   static constexpr bool is_opener(char tag) noexcept { return (tag | 0x20) == '{'; }
   static constexpr bool is_closer(char tag) noexcept { return (tag | 0x20) == '}'; }
 
-  JSONPRESS_INLINE char tag() const noexcept {
-    return reinterpret_cast<const char*>(word_)[big_endian ? 0 : 7];
+  JSONPRESS_INLINE char tag(std::ptrdiff_t ahead = 0) const noexcept {
+    return reinterpret_cast<const char*>(word_ + ahead)[big_endian ? 0 : 7];
   }
 
   JSONPRESS_INLINE context& output() const noexcept { return data_.output; }
@@ -130,15 +152,20 @@ class tape_walker {
   }
 
   JSONPRESS_INLINE bool finish() noexcept {
-    output().commit(out_);
+    output().commit(out_ - 1);
     output().levels().set_top(level_);
     return true;
   }
 
   JSONPRESS_INLINE bool is_inline() const noexcept { return Styled && *level_ == inline_array_rest; }
 
-  JSONPRESS_INLINE void write_comma() noexcept {
-    *out_++ = ',';
+  JSONPRESS_INLINE bool end_value(char* end) noexcept {
+    *end = ',';
+    out_ = end + 1;
+    return true;
+  }
+
+  JSONPRESS_INLINE void space_after_comma() noexcept {
     if (is_inline()) *out_++ = ' ';
   }
 
@@ -146,17 +173,31 @@ class tape_walker {
   /// and arrays each get a copy of the loop, and so branches of their own to predict.
   template <bool InObject>
   JSONPRESS_INLINE next_step write_items() {
-    for (;; write_comma()) {
+    for (;; space_after_comma()) {
+      JSONPRESS_PREFETCH(word_ + prefetch_distance);
       if (!ensure_room() || (!is_inline() && !new_line())) return next_step::stop;
       if constexpr (InObject) {
-        if (!write_string<typename strings::key_block>()) return next_step::stop;
-        *out_++ = ':';
+        if (!write_string<true>()) return next_step::stop;
         if (Styled && settings().indent != 0) *out_++ = ' ';
       }
       const next_step step = write_value<!InObject>();
-      if (step != next_step::after_item || is_closer(tag())) return step;
-      if (!InObject && JSONPRESS_UNLIKELY(*level_ == object_rest)) return step;  // A run ended it.
+      if (step != next_step::after_item) return step;
+      if (!InObject && Cpu::queues_numbers && JSONPRESS_UNLIKELY(*level_ == object_rest)) {
+        return step;  // A run went past the end of the array.
+      }
+      if (tag() == (InObject ? '}' : ']') && (Styled || !step_to_sibling<InObject>())) return step;
     }
+  }
+
+  /// Takes `},{` or `],[` in one step, as between records or between points.
+  template <bool InObject>
+  JSONPRESS_INLINE bool step_to_sibling() noexcept {
+    constexpr const char* text = InObject ? "},{" : "],[";
+    if (word_ + 1 == data_.tape.end || tag(1) != text[2] || tag(2) == text[0]) return false;
+    std::memcpy(out_ - 1, text, 4);
+    out_ += 2;
+    word_ += 2;
+    return true;
   }
 
   template <bool InArray>
@@ -164,7 +205,7 @@ class tape_walker {
     const char kind = tag();
     bool written = false;
     if (kind == '"') {
-      written = write_string<typename strings::value_block>();
+      written = write_string<false>();
     } else if (kind == 'l') {
       written = write_number<std::int64_t, InArray>(data_.integers, next_integer_);
     } else if (kind == 'd') {
@@ -184,8 +225,9 @@ class tape_walker {
     *out_++ = opener;
     ++word_;
     if (is_closer(tag())) {
-      *out_++ = tag();
+      *out_ = tag();
       ++word_;
+      end_value(out_ + 1);
       return next_step::after_item;
     }
     const bool one_line =
@@ -197,33 +239,41 @@ class tape_walker {
   JSONPRESS_INLINE bool leave() {
     const bool one_line = is_inline();
     --level_;
+    --out_;
     if (!ensure_room() || (!one_line && !new_line())) return false;
-    *out_++ = tag();
-    return true;
+    *out_ = tag();
+    return end_value(out_ + 1);
   }
 
   /// The first block is copied before it is tested. The NUL after a tape's string counts as an
   /// escape, so one comparison shows both that the string is short and that it is plain.
-  template <class Block>
+  template <bool IsKey>
   JSONPRESS_INLINE bool write_string() {
-    const std::string_view text = tape_string(strings_, *word_++);
+    using block_type = std::conditional_t<IsKey, typename strings::key_block, typename strings::value_block>;
+    const std::string_view text = strings_.at(*word_++);
     if (!Styled || !has_extra_escapes(settings())) {
-      const Block block = Block::load(text.data());
+      const auto block = block_type::load(text.data());
       *out_ = '"';
       block.store(out_ + 1);
       if (JSONPRESS_LIKELY(block.first_escape() == text.size())) {
-        out_ += text.size() + 2;
-        out_[-1] = '"';
-        return true;
+        return close_string<IsKey>(out_ + 1 + text.size());
       }
       if (JSONPRESS_LIKELY(6 * static_cast<std::int64_t>(text.size()) < limit_ - out_)) {
-        out_ = strings::escape_padded(out_ + 1, text.data(), text.size(), settings().style);
-        *out_++ = '"';
-        return true;
+        return close_string<IsKey>(
+            strings::escape_padded(out_ + 1, text.data(), text.size(), settings().style));
       }
     }
     output().commit(out_);
-    return write_text(output(), text, text_kind::valid) && resume();
+    if (!write_text(output(), text, text_kind::valid) || !resume()) return false;
+    *out_++ = IsKey ? ':' : ',';
+    return true;
+  }
+
+  template <bool IsKey>
+  JSONPRESS_INLINE bool close_string(char* end) noexcept {
+    std::memcpy(end, IsKey ? "\":" : "\",", 2);
+    out_ = end + 2;
+    return true;
   }
 
   template <class Number>
@@ -231,11 +281,10 @@ class tape_walker {
     const auto value = load<Number>(word_ + 1);
     word_ += 2;
     if constexpr (is_float<Number>) {
-      out_ = write_styled_float(output(), out_, value, settings().decimal_places);
-      return out_ != nullptr || output().fail(errc::non_finite_number);
+      char* const end = write_styled_float(output(), out_, value, settings().decimal_places);
+      return end != nullptr ? end_value(end) : output().fail(errc::non_finite_number);
     } else {
-      out_ = write_styled_integer(output(), out_, value);
-      return true;
+      return end_value(write_styled_integer(output(), out_, value));
     }
   }
 
@@ -254,12 +303,12 @@ class tape_walker {
     } else if constexpr (is_float<Number>) {
       char* const end = write_float<digits>(out_, load<Number>(word_ + 1), settings().style);
       if (JSONPRESS_UNLIKELY(end == nullptr)) return write_styled_number<Number>();
-      out_ = end;
+      end_value(end);
     } else {
       const auto value = load<Number>(word_ + 1);
-      out_ = data_.variant == integer_variant::homogeneous
-                 ? write_signed<digits, true>(out_, value)
-                 : write_signed<digits, false>(out_, value);
+      end_value(data_.variant == integer_variant::homogeneous
+                    ? write_signed<digits, true>(out_, value)
+                    : write_signed<digits, false>(out_, value));
     }
     word_ += 2;
     return true;
@@ -267,30 +316,30 @@ class tape_walker {
 
   template <class Number>
   JSONPRESS_INLINE bool write_rest_of_run() {
-    output().commit(out_);
+    output().commit(out_ - 1);
     output().levels().set_top(level_);
     word_ = write_run<batch, Number>(output(), word_, data_.tape.end, data_.variant);
     level_ = &output().levels().top();
-    return word_ != nullptr && resume();
+    return word_ != nullptr && resume() && end_value(out_);
   }
 
   JSONPRESS_INLINE bool write_other(char tag) {
     if (JSONPRESS_LIKELY(tag == 'n' || tag == 'f' || tag == 't')) {
       // 'f', 'n' and 't' are 0x66, 0x6E and 0x74, so two of their bits make an offset.
-      std::memcpy(out_, &"false   null    true    "[tag & 0x18], 8);
-      out_ += 4 + ((tag & 0x18) == 0);
+      std::memcpy(out_, &"false,  null,   true,   "[tag & 0x18], 8);
+      out_ += "\6\5\5"[(tag & 0x18) / 8];
       ++word_;
       return true;
     }
     if (tag == 'u') return write_styled_number<std::uint64_t>();
     if (tag != 'Z') return output().fail(errc::invalid_source);
     output().commit(out_);  // A big integer, which simdjson 4 keeps as text.
-    return write_number_text(output(), tape_string(strings_, *word_++)) && resume();
+    return write_number_text(output(), strings_.at(*word_++ - tag_word('Z') + tag_word('"'))) && resume() && end_value(out_);
   }
 
   walk_data<Cpu>& data_;
   const std::uint64_t* word_;
-  const char* strings_;
+  string_records strings_;
   char* out_;
   char* limit_ = nullptr;  // A step may start at or before this.
   place* level_;
@@ -299,16 +348,16 @@ class tape_walker {
 };
 
 template <class Cpu, bool Styled>
-JSONPRESS_NOINLINE bool walk(walk_data<Cpu>& data) {
+JSONPRESS_NOINLINE bool walk(context& output, tape_view tape, integer_variant variant) {
+  walk_data<Cpu> data(output, tape, variant);
   return tape_walker<Cpu, Styled>(data).run();
 }
 
 template <class Cpu>
 bool write_tape(context& output, tape_view tape, integer_variant variant) {
-  walk_data<Cpu> data(output, tape, variant);
   const options& chosen = output.settings();
   const bool styled = chosen.indent != 0 || has_extra_escapes(chosen) || has_styled_numbers(chosen);
-  return styled ? walk<Cpu, true>(data) : walk<Cpu, false>(data);
+  return (styled ? walk<Cpu, true> : walk<Cpu, false>)(output, tape, variant);
 }
 
 JSONPRESS_END_KERNEL

@@ -3,8 +3,6 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <cstring>
-#include <string_view>
 
 namespace jsonpress::detail {
 
@@ -24,14 +22,6 @@ constexpr char tag_of(std::uint64_t word) noexcept { return static_cast<char>(wo
 /// The whole of a number's first word, whose payload is always zero.
 constexpr std::uint64_t tag_word(char tag) noexcept {
   return static_cast<std::uint64_t>(tag) << 56;
-}
-
-/// The text that `word` points to. A record is a 32-bit length, valid UTF-8, and a NUL.
-inline std::string_view tape_string(const char* strings, std::uint64_t word) noexcept {
-  const char* record = strings + (word << 8 >> 8);
-  std::uint32_t size = 0;
-  std::memcpy(&size, record, sizeof size);
-  return {record + sizeof size, size};
 }
 
 /// The value that starts at `tape[index]`.
