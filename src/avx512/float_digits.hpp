@@ -1,4 +1,4 @@
-// The shortest digits of eight floats or doubles at once: `shortest()` of decimal/shortest.hpp,
+// The shortest digits of eight floats or doubles at once: `try_shortest` of decimal/shortest.hpp,
 // with binary fractions of 52 bits in place of 64.
 #pragma once
 

@@ -71,21 +71,16 @@ JSONPRESS_INLINE exact_decimal exact_shortest(binary_float<Float> number) noexce
                    number.fraction() == 0 && number.field() > 1);
 }
 
-template <class Float>
-JSONPRESS_NOINLINE decimal shortest_of_hard_case(binary_float<Float> number) noexcept {
-  const exact_decimal exact = exact_shortest(number);
-  return normalize(exact.digits, exact.exponent);
-}
-
 /// Whether a and b, which are binary fractions modulo 1, are too close to order despite the errors
 /// in computing them. Those stay below 30 units of the last place.
 constexpr bool too_close(std::uint64_t a, std::uint64_t b) noexcept { return a - b + 64 < 128; }
 
-/// For any finite number. One scaling puts the gap between neighbouring floats into [0.1, 1), so
-/// at most one integer reads back as this float. If one does, it is the shortest decimal. If none
-/// does, one more digit always suffices. Close calls and subnormals go to `schubfach`.
+/// One scaling puts the gap between neighbouring floats into [0.1, 1), so at most one integer reads
+/// back as this float. If one does, it is the shortest decimal. If none does, one more digit always
+/// suffices. Returns false for a close call, which needs `exact_shortest`, and for any number that
+/// is not normal.
 template <class Float>
-JSONPRESS_INLINE decimal shortest(binary_float<Float> number) noexcept {
+JSONPRESS_INLINE bool try_shortest(binary_float<Float> number, decimal& result) noexcept {
   using format = binary_float<Float>;
   const int q = number.field() - format::bias;
   const std::uint64_t c = format::hidden_bit | number.fraction();
@@ -104,24 +99,27 @@ JSONPRESS_INLINE decimal shortest(binary_float<Float> number) noexcept {
   const double_word tenths = multiply_wide(fraction, 10);
 
   constexpr std::uint64_t half = std::uint64_t{1} << 63;
-  if (JSONPRESS_UNLIKELY(number.field() == 0 || too_close(fraction, reach_down) ||
+  // The table has zeros for a double that is not normal, which makes that a close call too.
+  const bool abnormal = sizeof(Float) == 4 && (number.field() == 0 || !number.finite());
+  if (JSONPRESS_UNLIKELY(abnormal || too_close(fraction, reach_down) ||
                          too_close(fraction + reach_up, 0) || too_close(tenths.low, half) ||
                          (narrow_below && needs_digit))) {
-    return number.zero() ? decimal_zero : shortest_of_hard_case(number);
+    return false;
   }
 
   const std::uint64_t leading = whole + static_cast<std::uint64_t>(round_up);
   const std::uint64_t last = (tenths.high + (tenths.low >> 63)) & (std::uint64_t{0} - needs_digit);
   const int k = floor_log10_pow2(q);
   if constexpr (std::is_same_v<Float, float>) {
-    return normalize(10 * leading + last, k);
+    result = normalize(10 * leading + last, k);
   } else {
     // `leading` has 15 or 16 digits, at random. Masks keep the compiler from branching on that.
     const bool is_short = leading < powers_of_ten[15];
     const std::uint64_t if_short = std::uint64_t{0} - is_short;
-    return {leading + ((9 * leading + last) & if_short), static_cast<unsigned>(last & ~if_short),
+    result = {leading + ((9 * leading + last) & if_short), static_cast<unsigned>(last & ~if_short),
             k + 17 - is_short};
   }
+  return true;
 }
 
 /// A finite number rounded to at most `places` decimal places, as printf rounds its exact value.

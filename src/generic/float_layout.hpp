@@ -14,6 +14,8 @@ JSONPRESS_BEGIN_KERNEL
 struct plain_range {
   int lowest;
   int highest;
+
+  constexpr bool contains(int point) const noexcept { return point >= lowest && point <= highest; }
 };
 
 constexpr plain_range plain_points(text_style style) noexcept {
@@ -43,14 +45,23 @@ JSONPRESS_INLINE char* write_decimal(char* out, bool negative, decimal number,
   const auto last = static_cast<char>('0' + number.last);
   const int count = std::max(digits.significant(), number.last != 0 ? 17 : 0);
   const int point = number.point;
-  const plain_range plain = plain_points(style);
 
-  if (JSONPRESS_UNLIKELY(point < plain.lowest || point > plain.highest)) {  // 1.25e30
-    digits.store(out + 1);
-    out[17] = last;
-    out[0] = out[1];
-    out[1] = '.';
-    return write_exponent(out + count + static_cast<int>(count > 1), point - 1, style);
+  // The narrower range comes first, so that ordinary numbers never look at the style.
+  if (JSONPRESS_UNLIKELY(!plain_points(text_style::simdjson).contains(point))) {
+    if (!plain_points(style).contains(point)) {  // 1.25e30
+      digits.store(out + 1);
+      out[17] = last;
+      out[0] = out[1];
+      out[1] = '.';
+      return write_exponent(out + count + static_cast<int>(count > 1), point - 1, style);
+    }
+    if (point > 16) {  // 125000000000000000.0
+      digits.store(out);
+      store_word(out + 16, each_byte('0'));
+      out[16] = last;
+      out[point] = '.';
+      return out + point + 2;
+    }
   }
   if (point <= 0) {  // 0.00125
     store_word(out, load_word("0.000000"));
@@ -59,24 +70,37 @@ JSONPRESS_INLINE char* write_decimal(char* out, bool negative, decimal number,
     out[16] = last;
     return out + count;
   }
-  digits.store(out);
-  if (JSONPRESS_LIKELY(point <= 16)) {  // 12.5
-    digits.store_from(out + point + 1, static_cast<unsigned>(point));
-    out[17] = last;
-  } else {  // 125000000000000000.0
-    store_word(out + 16, each_byte('0'));
-    out[16] = last;
-  }
+  digits.store(out);  // 12.5
+  digits.store_from(out + point + 1, static_cast<unsigned>(point));
+  out[17] = last;
   out[point] = '.';
   return out + std::max(count, point + 1) + 1;
+}
+
+template <class Digits, class Float>
+JSONPRESS_NOINLINE char* write_hard_float(char* out, binary_float<Float> number,
+                                          text_style style) noexcept {
+  if (!number.finite()) return nullptr;
+  if (number.zero()) {
+    *out = '-';
+    out += number.negative();
+    std::memcpy(out, "0.0", 4);
+    return out + 3;
+  }
+  const exact_decimal exact = exact_shortest(number);
+  return write_decimal<Digits>(out, number.negative(), normalize(exact.digits, exact.exponent),
+                               style);
 }
 
 /// Returns null for NaN and infinity.
 template <class Digits, class Float>
 JSONPRESS_INLINE char* write_float(char* out, Float value, text_style style) noexcept {
   const auto number = binary_float<Float>::of(value);
-  if (JSONPRESS_UNLIKELY(!number.finite())) return nullptr;
-  return write_decimal<Digits>(out, number.negative(), shortest(number), style);
+  decimal digits;
+  if (JSONPRESS_UNLIKELY(!try_shortest(number, digits))) {
+    return write_hard_float<Digits>(out, number, style);
+  }
+  return write_decimal<Digits>(out, number.negative(), digits, style);
 }
 
 JSONPRESS_END_KERNEL

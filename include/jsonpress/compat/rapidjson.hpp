@@ -4,9 +4,10 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <jsonpress/detail/rapidjson_tokens.hpp>
+#include <jsonpress/detail/rapidjson_token.hpp>
 #include <jsonpress/rapidjson.hpp>
 #include <string>
+#include <utility>
 
 namespace jsonpress {
 namespace compat {
@@ -18,15 +19,25 @@ inline constexpr unsigned kWriteShortestDoublesFlag = detail::shortest_doubles_f
 
 namespace detail {
 
-/// The root or an open container, as RapidJSON's writers see it: a count of items, never undone.
-struct rapidjson_level {
-  bool nested = false;
-  bool started = false;   ///< It has an item.
-  char separator = ',';   ///< What comes before the next item, if it is not the first.
-  char alternation = 0;   ///< In an object, turns a comma into a colon and back.
+/// The root or an open container, as the separators of its next three items, the first in the lowest
+/// byte. As in RapidJSON, position alone decides what is a key, and an item is never undone.
+class rapidjson_level {
+ public:
+  static constexpr rapidjson_level opened_by(char opener) noexcept {
+    rapidjson_level level;
+    level.separators_ = opener == '{' ? ':' << 8 | ',' << 16 : ',' << 8 | ',' << 16;
+    return level;
+  }
 
-  bool is_object() const noexcept { return alternation != 0; }
-  bool expects_key() const noexcept { return is_object() && separator == ','; }
+  /// Zero before the first item, and at the root.
+  char separator() const noexcept { return static_cast<char>(separators_); }
+  bool nested() const noexcept { return separators_ != 0; }
+  bool expects_key() const noexcept { return (separators_ >> 8 & 0xFF) == ':'; }
+  bool is_object() const noexcept { return expects_key() || separator() == ':'; }
+  void advance() noexcept { separators_ = separators_ >> 8 | (separators_ & 0xFF00) << 8; }
+
+ private:
+  std::uint32_t separators_ = 0;
 };
 
 }  // namespace detail
@@ -46,33 +57,34 @@ class Writer {
 
   explicit Writer(OutputStream& os, StackAllocator* allocator = nullptr,
                   std::size_t levelDepth = kDefaultLevelDepth)
-      : tokens_(&os), outer_(allocator, levelDepth * sizeof(level)) {}
+      : stream_(&os), outer_(allocator, levelDepth * sizeof(level)) {}
 
   /// Unusable until `Reset`.
   explicit Writer(StackAllocator* allocator = nullptr, std::size_t levelDepth = kDefaultLevelDepth)
-      : tokens_(nullptr), outer_(allocator, levelDepth * sizeof(level)) {}
+      : stream_(nullptr), outer_(allocator, levelDepth * sizeof(level)) {}
 
   Writer(Writer&& other) noexcept
-      : tokens_(other.tokens_),
+      : stream_(other.stream_),
         outer_(nullptr, 0),
-        level_(other.level_),
+        level_(std::exchange(other.level_, {})),
+        has_root_(other.has_root_),
         decimal_places_(other.decimal_places_) {
     outer_.Swap(other.outer_);
-    other.level_.nested = false;
   }
 
   void Reset(OutputStream& os) {
-    tokens_.rebind(os);
+    stream_ = &os;
     outer_.Clear();
     level_ = {};
+    has_root_ = false;
   }
 
-  bool IsComplete() const { return level_.started && !level_.nested; }
+  bool IsComplete() const { return has_root_ && !level_.nested(); }
   int GetMaxDecimalPlaces() const { return decimal_places_; }
   void SetMaxDecimalPlaces(int maxDecimalPlaces) { decimal_places_ = maxDecimalPlaces; }
-  void Flush() { tokens_.stream().Flush(); }
+  void Flush() { stream_->Flush(); }
 
-  JSONPRESS_INLINE bool Null() { return end_value(start(false).literal("null   ", 4)); }
+  JSONPRESS_INLINE bool Null() { return end_value(start(false).null()); }
   JSONPRESS_INLINE bool Bool(bool b) { return end_value(start(false).boolean(b)); }
   JSONPRESS_INLINE bool Int(int i) { return end_value(start(false).integer(i)); }
   JSONPRESS_INLINE bool Uint(unsigned u) { return end_value(start(false).integer(u)); }
@@ -119,7 +131,7 @@ class Writer {
   friend class PrettyWriter;
 
   using level = detail::rapidjson_level;
-  using tokens = detail::rapidjson_tokens<OutputStream, SourceEncoding, TargetEncoding, writeFlags>;
+  using token = detail::rapidjson_token<OutputStream, SourceEncoding, TargetEncoding, writeFlags>;
 
   static JSONPRESS_INLINE void check_pointer([[maybe_unused]] const Ch* str) {
     if constexpr (detail::rapidjson_master) RAPIDJSON_ASSERT(str != nullptr);
@@ -134,56 +146,62 @@ class Writer {
     }
   }
 
-  /// Writes the separator before an item.
-  JSONPRESS_INLINE tokens& start(bool is_string) {
-    if (JSONPRESS_LIKELY(level_.nested && level_.started)) tokens_.put(level_.separator);
-    return count_item(is_string);
+  JSONPRESS_INLINE void put(char mark) { stream_->Put(static_cast<typename OutputStream::Ch>(mark)); }
+
+  /// Counts an item, and returns what writes it with its separator.
+  JSONPRESS_INLINE token start(bool is_string) {
+    char separator = level_.separator();
+    if (JSONPRESS_UNLIKELY(!is_string && level_.expects_key() && separator != 0)) {
+      put(std::exchange(separator, '\0'));  // It is out before the assertion, which may throw.
+    }
+    return count_item(is_string, separator);
   }
 
-  JSONPRESS_INLINE tokens& count_item([[maybe_unused]] bool is_string) {
-    RAPIDJSON_ASSERT(level_.nested || !level_.started);    // There is only one root.
+  JSONPRESS_INLINE token count_item([[maybe_unused]] bool is_string, char separator) {
+    RAPIDJSON_ASSERT(level_.nested() || !has_root_);       // There is only one root.
     RAPIDJSON_ASSERT(is_string || !level_.expects_key());  // A key is a string.
-    level_.started = true;
-    level_.separator = static_cast<char>(level_.separator ^ level_.alternation);
-    return tokens_;
+    if (JSONPRESS_UNLIKELY(!level_.nested())) has_root_ = true;
+    level_.advance();
+    return {*stream_, *kernel_, separator};
   }
 
   JSONPRESS_INLINE bool end_value(bool result) {
-    if (JSONPRESS_UNLIKELY(!level_.nested)) Flush();
+    if (JSONPRESS_UNLIKELY(!level_.nested())) Flush();
     return result;
   }
 
-  JSONPRESS_INLINE bool write_double(tokens& output, double value) const {
+  JSONPRESS_INLINE bool write_double(token output, double value) const {
     constexpr bool all_defaults = std::is_same_v<Writer, Writer<detail::rj::StringBuffer>>;
     return output.floating(value, decimal_places_, all_defaults);
   }
 
-  JSONPRESS_INLINE bool open(tokens& output, char opener) {
+  JSONPRESS_INLINE bool open(token output, char opener) {
     *outer_.template Push<level>() = level_;
-    level_ = {true, false, ',', static_cast<char>(opener == '{' ? ',' ^ ':' : 0)};
-    output.put(opener);
-    return true;
+    level_ = level::opened_by(opener);
+    return output.bracket(opener);
   }
 
   /// Returns whether the container had items.
   JSONPRESS_INLINE bool leave([[maybe_unused]] char closer) {
-    RAPIDJSON_ASSERT(level_.nested);
+    RAPIDJSON_ASSERT(level_.nested());
     RAPIDJSON_ASSERT(level_.is_object() == (closer == '}'));
-    if constexpr (detail::rapidjson_master) RAPIDJSON_ASSERT(level_.separator == ',');
-    const bool had_items = level_.started;
-    if (JSONPRESS_LIKELY(level_.nested)) level_ = *outer_.template Pop<level>(1);
+    if constexpr (detail::rapidjson_master) RAPIDJSON_ASSERT(level_.separator() != ':');
+    const bool had_items = level_.separator() != 0;
+    if (JSONPRESS_LIKELY(level_.nested())) level_ = *outer_.template Pop<level>(1);
     return had_items;
   }
 
   JSONPRESS_INLINE bool close(char closer) {
     leave(closer);
-    tokens_.put(closer);
+    put(closer);
     return end_value(true);
   }
 
-  tokens tokens_;
+  OutputStream* stream_;
+  const detail::kernel* kernel_ = &detail::current_kernel();
   detail::rj::internal::Stack<StackAllocator> outer_;
   level level_;
+  bool has_root_ = false;
   int decimal_places_ = kDefaultMaxDecimalPlaces;
 };
 
@@ -219,7 +237,7 @@ class PrettyWriter
     return *this;
   }
 
-  bool Null() { return end_scalar(start(false).literal("null   ", 4)); }
+  bool Null() { return end_scalar(start(false).null()); }
   bool Bool(bool b) { return end_scalar(start(false).boolean(b)); }
   bool Int(int i) { return end_scalar(start(false).integer(i)); }
   bool Uint(unsigned u) { return end_scalar(start(false).integer(u)); }
@@ -262,24 +280,22 @@ class PrettyWriter
   bool EndArray(detail::rj::SizeType /*count*/ = 0) { return close(']'); }
 
  private:
-  typename Base::tokens& start(bool is_string) {
+  typename Base::token start(bool is_string) {
     const detail::rapidjson_level level = this->level_;
-    if (level.nested) {
-      if (level.started) this->tokens_.put(level.separator);
-      if (level.is_object() ? level.expects_key() : !single_line_arrays_) {
-        new_line();
-      } else if (level.started) {
-        this->tokens_.put(' ');
-      }
+    if (level.separator() != 0) this->put(level.separator());
+    if (level.is_object() ? level.expects_key() : level.nested() && !single_line_arrays_) {
+      new_line();
+    } else if (level.separator() != 0) {
+      this->put(' ');
     }
-    return this->count_item(is_string);
+    return this->count_item(is_string, 0);
   }
 
   void new_line() {
     using detail::rj::PutN;
     const std::size_t depth = this->outer_.GetSize() / sizeof(detail::rapidjson_level);
-    this->tokens_.put('\n');
-    PutN(this->tokens_.stream(), static_cast<typename OutputStream::Ch>(indent_char_),
+    this->put('\n');
+    PutN(*this->stream_, static_cast<typename OutputStream::Ch>(indent_char_),
          depth * indent_);
   }
 
@@ -288,7 +304,7 @@ class PrettyWriter
 
   bool close(char closer) {
     if (this->leave(closer) && (closer == '}' || !single_line_arrays_)) new_line();
-    this->tokens_.put(closer);
+    this->put(closer);
     return this->end_value(end_scalar(true));
   }
 

@@ -15,6 +15,7 @@
 
 #if defined(__GNUC__) && defined(__OPTIMIZE__)
 #define JSONPRESS_INLINE inline __attribute__((always_inline))
+#define JSONPRESS_INLINE_LAMBDA __attribute__((always_inline))
 #define JSONPRESS_NOINLINE __attribute__((noinline))
 #define JSONPRESS_LIKELY(condition) __builtin_expect(static_cast<bool>(condition), 1)
 #define JSONPRESS_UNLIKELY(condition) __builtin_expect(static_cast<bool>(condition), 0)
@@ -22,6 +23,7 @@
 #define JSONPRESS_PREFETCH(address) __builtin_prefetch(address)
 #else
 #define JSONPRESS_INLINE inline
+#define JSONPRESS_INLINE_LAMBDA
 #define JSONPRESS_NOINLINE
 #define JSONPRESS_LIKELY(condition) (condition)
 #define JSONPRESS_UNLIKELY(condition) (condition)

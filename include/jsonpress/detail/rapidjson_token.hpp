@@ -6,12 +6,14 @@
 
 #include <algorithm>
 #include <charconv>
+#include <cmath>
 #include <cstddef>
 #include <cstring>
 #include <jsonpress/detail/escapes.hpp>
 #include <jsonpress/detail/kernel.hpp>
 #include <string_view>
 #include <type_traits>
+#include <utility>
 
 namespace jsonpress::detail {
 
@@ -68,22 +70,51 @@ inline char* cut_decimal_places(char* out, const char* end, int places) {
   return count == 0 ? out + 3 : rj::internal::Prettify(out, count, exponent, places);
 }
 
+/// The text of RapidJSON's `dtoa`. Its Grisu2 routine is aimed at where the digits of an ordinary
+/// number belong, which saves moving them afterwards.
+inline char* write_grisu(char* out, double value, int places) {
+  if (places < no_decimal_limit || rj::internal::Double(value).IsZero()) {
+    return rj::internal::dtoa(value, out, places);
+  }
+  *out = '-';
+  out += value < 0;
+  const double size = std::abs(value);
+  const int zeros = static_cast<int>(size < 1) + static_cast<int>(size < 0.1);
+  std::memcpy(out, "0.0", 4);
+  char* const digits = out + 1 + zeros;
+  int count = 0;
+  int exponent = 0;
+  rj::internal::Grisu2(size, digits, &count, &exponent);
+
+  const int point = count + exponent;
+  if (zeros != 0 && point == 1 - zeros) return digits + count;  // 0.125 or 0.0125
+  if (zeros == 0 && exponent < 0) {                             // 12.5
+    char moving = '.';
+    for (int i = point; i >= 0; --i) std::swap(moving, out[i]);
+    return digits + count;
+  }
+  std::memmove(out, digits, static_cast<std::size_t>(count));
+  return rj::internal::Prettify(out, count, exponent, places);
+}
+
+/// Writes one token, after its separator. It is made for each call, and lives in registers.
 template <class Stream, class Source, class Target, unsigned Flags>
-class rapidjson_tokens {
+class rapidjson_token {
  public:
   using unit = typename Source::Ch;
 
-  explicit rapidjson_tokens(Stream* stream) noexcept : stream_(stream) {}
+  /// `separator` is zero if there is none.
+  rapidjson_token(Stream& stream, const kernel& routines, char separator) noexcept
+      : stream_(&stream), kernel_(&routines), separator_(separator) {}
 
-  Stream& stream() const noexcept { return *stream_; }
-  void rebind(Stream& stream) noexcept { stream_ = &stream; }
-
-  JSONPRESS_INLINE void put(char mark) { stream_->Put(static_cast<typename Stream::Ch>(mark)); }
-
-  /// `padded` has eight bytes, of which `size` count.
-  JSONPRESS_INLINE bool literal(const char* padded, std::size_t size) {
-    return emit<8>([&](char* out) { return static_cast<char*>(std::memcpy(out, padded, 8)) + size; });
+  JSONPRESS_INLINE bool bracket(char mark) {
+    return emit<1>([mark](char* out) JSONPRESS_INLINE_LAMBDA {
+      *out = mark;
+      return out + 1;
+    });
   }
+
+  JSONPRESS_INLINE bool null() { return literal("null   ", 4); }
 
   JSONPRESS_INLINE bool boolean(bool value) {
     const auto truth = static_cast<std::size_t>(value);
@@ -92,35 +123,40 @@ class rapidjson_tokens {
 
   template <class Integer>
   JSONPRESS_INLINE bool integer(Integer value) {
-    return emit<number_room>(
-        [&](char* out) { return write_integer(out, value, kernel_->write_mixed_length); });
+    return emit<number_room>([&](char* out) JSONPRESS_INLINE_LAMBDA {
+      return write_integer(out, value, kernel_->write_mixed_length);
+    });
   }
 
   /// `refuse_null` stands for a quirk of master, in which one writer ignores the flag for null.
   JSONPRESS_INLINE bool floating(double value, int places, bool refuse_null) {
     const rj::internal::Double number(value);
-    if (JSONPRESS_UNLIKELY(number.IsNanOrInf())) return non_finite(number, refuse_null);
+    if (JSONPRESS_UNLIKELY(number.IsNanOrInf())) return separated().non_finite(number, refuse_null);
+    if (JSONPRESS_UNLIKELY(places < 1)) *this = separated();
     RAPIDJSON_ASSERT(places >= 1);
-    return emit<number_room>([&](char* out) {
+    return emit<number_room>([&](char* out) JSONPRESS_INLINE_LAMBDA {
       if constexpr ((Flags & shortest_doubles_flag) != 0) {
         char* const end = kernel_->write_double(out, value, text_style::rapidjson);
         return JSONPRESS_LIKELY(places >= no_decimal_limit) ? end
                                                             : cut_decimal_places(out, end, places);
       } else {
-        return rj::internal::dtoa(value, out, places);
+        return write_grisu(out, value, places);
       }
     });
   }
 
   JSONPRESS_INLINE bool string(const unit* text, std::size_t size) {
     if constexpr (utf8_to_utf8) {
-      const auto plain = [&](char* out) { return try_write_plain(*kernel_, out, {text, size}); };
+      const auto plain = [&](char* out) JSONPRESS_INLINE_LAMBDA {
+        return try_write_plain(*kernel_, out, {text, size});
+      };
       if (JSONPRESS_LIKELY(emit<max_short_text + 2>(plain))) return true;
     }
-    return any_string(text, size);
+    return separated().any_string(text, size);
   }
 
   bool raw(const unit* text, std::size_t size) {
+    *this = separated();
     for (bounded_source<unit> source{text, size}; !source.done();) {
       RAPIDJSON_ASSERT(source.Peek() != '\0');
       if constexpr (rapidjson_master) {
@@ -137,6 +173,22 @@ class rapidjson_tokens {
       std::is_same_v<Source, rj::UTF8<>> && std::is_same_v<Target, rj::UTF8<>>;
   static constexpr bool validates = (Flags & rj::kWriteValidateEncodingFlag) != 0;
 
+  JSONPRESS_INLINE void put(char mark) { stream_->Put(static_cast<typename Stream::Ch>(mark)); }
+
+  /// Writes the separator, and returns a token without one.
+  JSONPRESS_INLINE rapidjson_token separated() {
+    if (separator_ != 0) put(separator_);
+    return {*stream_, *kernel_, 0};
+  }
+
+  /// `padded` has eight bytes, of which `size` count.
+  JSONPRESS_INLINE bool literal(const char* padded, std::size_t size) {
+    return emit<8>([=](char* out) JSONPRESS_INLINE_LAMBDA {
+      std::memcpy(out, padded, 8);
+      return out + size;
+    });
+  }
+
   void put_all(std::string_view text) {
     // Unqualified, since users may overload these for their streams.
     using rj::PutReserve;
@@ -150,15 +202,16 @@ class rapidjson_tokens {
   template <std::size_t Room, class Write>
   JSONPRESS_INLINE bool emit(Write write) {
     if constexpr (is_string_buffer<Stream>) {
-      Stream& buffer = *stream_;
-      buffer.Reserve(Room);
-      char* const out = buffer.PushUnsafe(0);
-      const char* const end = write(out);
-      if (end != nullptr) buffer.PushUnsafe(static_cast<std::size_t>(end - out));
+      stream_->Reserve(1 + Room);
+      char* const out = stream_->PushUnsafe(0);
+      *out = separator_;
+      const char* const end = write(out + (separator_ != 0));
+      if (end != nullptr) stream_->PushUnsafe(static_cast<std::size_t>(end - out));
       return end != nullptr;
     } else {
-      char out[Room];
-      const char* const end = write(out);
+      char out[1 + Room];
+      *out = separator_;
+      const char* const end = write(out + (separator_ != 0));
       if (end != nullptr) put_all({out, static_cast<std::size_t>(end - out)});
       return end != nullptr;
     }
@@ -226,7 +279,8 @@ class rapidjson_tokens {
   }
 
   Stream* stream_;
-  const kernel* kernel_ = &current_kernel();
+  const kernel* kernel_;
+  char separator_;
 };
 
 }  // namespace jsonpress::detail
