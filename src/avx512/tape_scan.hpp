@@ -1,4 +1,4 @@
-// Finds the numbers on a tape, eight words at a time. The contracts are in generic/tape_numbers.hpp.
+// Finds the numbers on a tape, sixteen words at a time. The contracts are in generic/tape_numbers.hpp.
 #pragma once
 
 #include <algorithm>
@@ -10,6 +10,19 @@
 JSONPRESS_BEGIN_KERNEL
 
 struct tape_scan {
+  /// Sixteen words, as the first and the second of eight pairs.
+  struct word_pairs {
+    __m512i first;
+    __m512i second;
+  };
+
+  static JSONPRESS_INLINE word_pairs load_pairs(const std::uint64_t* word) noexcept {
+    const __m512i front = load_64(word);
+    const __m512i back = load_64(word + 8);
+    return {_mm512_permutex2var_epi64(front, _mm512_setr_epi64(0, 2, 4, 6, 8, 10, 12, 14), back),
+            _mm512_permutex2var_epi64(front, _mm512_setr_epi64(1, 3, 5, 7, 9, 11, 13, 15), back)};
+  }
+
   static JSONPRESS_INLINE unsigned equal_lanes(__m512i words, std::uint64_t word) noexcept {
     return _mm512_cmpeq_epi64_mask(words, splat(word));
   }
@@ -37,17 +50,23 @@ struct tape_scan {
     // set. So if no hit follows such a word, every hit is real.
     const std::uint64_t* word = start;
     std::size_t count = 0;
-    __m512i previous = splat(0);
+    word_pairs previous = {splat(0), splat(0)};
     __m512i doubt = each<1>();
-    for (std::ptrdiff_t steps = (end - start) / 8; steps > 0 && count < wanted; --steps, word += 8) {
-      const __m512i words = load_64(word);
+    for (std::ptrdiff_t steps = (end - start) / 16; steps > 0 && count < wanted; --steps) {
+      // A pair of words holds at most one payload, so one compression serves sixteen words.
+      const word_pairs words = load_pairs(word);
+      const __m512i one_before = _mm512_alignr_epi64(words.second, previous.second, 7);
+      const __m512i two_before = _mm512_alignr_epi64(words.first, previous.first, 7);
+      const __mmask8 in_first = _mm512_cmpeq_epi64_mask(one_before, splat(tag_word(tag)));
       const __mmask8 hits =
-          _mm512_cmpeq_epi64_mask(_mm512_alignr_epi64(words, previous, 7), splat(tag_word(tag)));
-      const __m512i before_tag = _mm512_alignr_epi64(words, previous, 6);
+          _kor_mask8(in_first, _mm512_cmpeq_epi64_mask(words.first, splat(tag_word(tag))));
+      const __m512i payloads = _mm512_mask_mov_epi64(words.second, in_first, words.first);
+      const __m512i before_tag = _mm512_mask_mov_epi64(one_before, in_first, two_before);
       doubt = _mm512_mask_min_epu64(doubt, hits, doubt, zero_if_number_tag(before_tag));
-      store_64(values + count, _mm512_mask_compress_epi64(words, hits, words));
+      store_64(values + count, _mm512_mask_compress_epi64(payloads, hits, payloads));
       count += count_bits(hits);
       previous = words;
+      word += 16;
     }
     if (equal_lanes(doubt, 0) != 0 || count == 0) {
       return gather_slowly(tag, start, end, values, wanted);
@@ -84,14 +103,11 @@ struct tape_scan {
   static JSONPRESS_INLINE std::size_t take_flat(char tag, const std::uint64_t* word,
                                                 const std::uint64_t* end, std::uint64_t* values,
                                                 std::size_t most) noexcept {
-    const __m512i even = _mm512_setr_epi64(0, 2, 4, 6, 8, 10, 12, 14);
     std::size_t count = 0;
     for (; count < most && end - word >= 16; count += 8, word += 16) {
-      const __m512i first = load_64(word);
-      const __m512i second = load_64(word + 8);
-      store_64(values + count, _mm512_permutex2var_epi64(first, even + each<1>(), second));
-      const unsigned tags =
-          equal_lanes(_mm512_permutex2var_epi64(first, even, second), tag_word(tag));
+      const word_pairs words = load_pairs(word);
+      store_64(values + count, words.second);
+      const unsigned tags = equal_lanes(words.first, tag_word(tag));
       if (tags != 0xFF) return count + trailing_zeros(~tags);
     }
     return count;

@@ -16,8 +16,6 @@ JSONPRESS_BEGIN_KERNEL
 
 /// The room for one step: a line break, a key and a value that each take their fast path.
 inline constexpr std::ptrdiff_t step_room = 256;
-/// In words: just beyond the stretch that a queue scans next.
-inline constexpr std::ptrdiff_t prefetch_distance = 1280;
 inline constexpr std::size_t max_inline_indent = 64;
 
 /// A tape's strings. Each record is a 32-bit length, valid UTF-8, and a NUL.
@@ -174,7 +172,6 @@ class tape_walker {
   template <bool InObject>
   JSONPRESS_INLINE next_step write_items() {
     for (;; space_after_comma()) {
-      JSONPRESS_PREFETCH(word_ + prefetch_distance);
       if (!ensure_room() || (!is_inline() && !new_line())) return next_step::stop;
       if constexpr (InObject) {
         if (!write_string<true>()) return next_step::stop;
