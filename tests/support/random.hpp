@@ -5,6 +5,7 @@
 #include <cstring>
 #include <random>
 #include <string>
+#include <string_view>
 
 namespace support {
 
@@ -13,8 +14,11 @@ class random_source {
  public:
   explicit random_source(std::uint64_t seed) : engine_(seed) {}
 
-  std::uint64_t bits() { return engine_(); }
-  std::uint64_t below(std::uint64_t bound) { return bits() % bound; }
+  /// For a fuzzer: its bytes make the choices for as long as they last.
+  explicit random_source(std::string_view script) : engine_(script.size()), script_(script) {}
+
+  std::uint64_t bits() { return take(8); }
+  std::uint64_t below(std::uint64_t bound) { return take(bound <= 256 ? 1 : 8) % bound; }
   std::size_t index(std::size_t bound) { return static_cast<std::size_t>(below(bound)); }
   bool one_in(std::uint64_t chances) { return below(chances) == 0; }
 
@@ -42,7 +46,8 @@ class random_source {
     Float value;
     do {
       const std::uint64_t pattern = bits();
-      std::memcpy(&value, &pattern, sizeof value);
+      const auto narrow = static_cast<std::uint32_t>(pattern);
+      std::memcpy(&value, sizeof value == 8 ? static_cast<const void*>(&pattern) : &narrow, sizeof value);
     } while (!std::isfinite(value));
     return value;
   }
@@ -54,7 +59,16 @@ class random_source {
   }
 
  private:
+  std::uint64_t take(std::size_t size) {
+    if (script_.size() < size) return engine_();
+    std::uint64_t value = 0;
+    for (const char byte : script_.substr(0, size)) value = value << 8 | static_cast<unsigned char>(byte);
+    script_.remove_prefix(size);
+    return value;
+  }
+
   std::mt19937_64 engine_;
+  std::string_view script_;
 };
 
 }  // namespace support

@@ -1,0 +1,104 @@
+#include <jsonpress/simdjson.hpp>
+#include <vector>
+
+#include "dispatch.hpp"
+#include "fuzz/properties.hpp"
+#include "support/generators.hpp"
+
+namespace properties {
+namespace {
+
+namespace detail = jsonpress::detail;
+
+/// Runs `write` on a block of exactly the room that it may touch.
+template <class Write>
+std::string in_room(std::size_t room, Write write) {
+  std::vector<char> block(room);
+  const char* const begin = block.data();
+  const char* const end = write(block.data());
+  return end == nullptr ? "refused;" : std::string(begin, end) + ';';
+}
+
+template <class Write>
+std::string in_context(const jsonpress::options& chosen, Write write) {
+  jsonpress::buffer out;
+  detail::context output(out, chosen);
+  return write(output) ? std::string(out.view()) : output.error().message();
+}
+
+template <class Number>
+std::string as_range(const detail::kernel& routines, std::string_view bytes,
+                     const jsonpress::options& chosen) {
+  std::vector<Number> numbers(bytes.size() / sizeof(Number));
+  if (numbers.empty()) return {};
+  std::memcpy(numbers.data(), bytes.data(), numbers.size() * sizeof(Number));
+  const auto range = detail::make_number_range(numbers.data(), numbers.size());
+  return in_context(chosen, [&](detail::context& output) {
+    return routines.write_numbers(output, range, chosen.variant);
+  });
+}
+
+std::string text_results(const detail::kernel& routines, std::string_view source,
+                         jsonpress::text_style style) {
+  const std::vector<char> text(source.begin(), source.end());
+  std::string results = routines.is_utf8(text.data(), text.size()) ? "valid;" : "invalid;";
+  results += in_room(detail::escape_room(text.size()), [&](char* out) {
+    const detail::escape_result escaped = routines.escape(out, text.data(), text.size(), style);
+    *escaped.end = escaped.ascii ? 'a' : 'u';
+    return escaped.end + 1;
+  });
+  return results + in_room(detail::max_short_text + 2, [&](char* out) {
+           return detail::try_write_plain(routines, out, {text.data(), text.size()});
+         });
+}
+
+std::string number_results(const detail::kernel& routines, std::uint64_t bits,
+                           jsonpress::text_style style) {
+  constexpr std::size_t room = detail::number_room;
+  const std::uint64_t integer = bits >> bits % 64;
+  const auto wide = detail::load<double>(&bits);
+  const auto narrow = detail::load<float>(&bits);
+  const std::size_t exact = 1 + bits % 20;
+  return in_room(room - 1, [&](char* out) { return routines.write_same_length(out, integer); }) +
+         in_room(room - 1, [&](char* out) { return routines.write_mixed_length(out, integer); }) +
+         in_room(exact, [&](char* out) { return routines.write_exactly(out, out + exact, integer); }) +
+         in_room(room, [&](char* out) { return routines.write_double(out, wide, style); }) +
+         in_room(room, [&](char* out) { return routines.write_float(out, narrow, style); });
+}
+
+std::string all_results(const detail::kernel& routines, std::string_view input) {
+  support::random_source random(input);
+  const jsonpress::options chosen = support::random_options(random);
+  std::string results = text_results(routines, input, chosen.style) +
+                        text_results(routines, support::random_text(random, true), chosen.style);
+  for (std::size_t at = 0; at + 8 <= input.size(); at += 8) {
+    results += number_results(routines, detail::load<std::uint64_t>(&input[at]), chosen.style);
+  }
+  results += as_range<double>(routines, input, chosen) + as_range<float>(routines, input, chosen) +
+             as_range<std::int64_t>(routines, input, chosen) +
+             as_range<std::uint64_t>(routines, input, chosen) +
+             as_range<std::int16_t>(routines, input, chosen) +
+             as_range<std::uint32_t>(routines, input, chosen);
+
+  simdjson::dom::parser parser;
+  const detail::tape_view tape =
+      detail::tape_of(parser.parse(support::random_json(random)).value_unsafe());
+  return results + in_context(chosen, [&](detail::context& output) {
+           return routines.write_tape(output, tape, chosen.variant);
+         });
+}
+
+}  // namespace
+
+std::string kernels(std::string_view input) {
+  static const detail::cpu_features cpu = detail::detect_cpu();
+  const std::string expected = all_results(detail::portable_kernel, input);
+  std::string failure;
+  for (const std::string_view name : {"avx512", "avx2", "neon"}) {
+    const detail::kernel& routines = detail::select_kernel(cpu, name.data());
+    if (routines.name == name) failure += difference(name, all_results(routines, input), expected);
+  }
+  return failure;
+}
+
+}  // namespace properties

@@ -1,0 +1,30 @@
+// Properties that hold for every input. libFuzzer drives them, and so do the tests, with seeded and
+// with kept inputs. Each returns a description of the failure, or an empty string.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace properties {
+
+/// Any calls, under any options and into any sink, do what the model does.
+std::string calls(std::string_view input);
+
+/// Every kernel that the CPU has gives the bytes of the portable one.
+std::string kernels(std::string_view input);
+
+/// A parsed document is written as the model writes it, and parses again to the same.
+std::string round_trip(std::string_view input);
+
+inline std::string difference(std::string_view what, std::string_view actual,
+                              std::string_view expected) {
+  if (actual == expected) return {};
+  std::size_t at = 0;
+  while (at < actual.size() && at < expected.size() && actual[at] == expected[at]) ++at;
+  const std::size_t from = at < 40 ? 0 : at - 40;
+  return std::string(what) + " differs at byte " + std::to_string(at) +
+         "\n  actual:   " + std::string(actual.substr(from, 80)) +
+         "\n  expected: " + std::string(expected.substr(from, 80)) + '\n';
+}
+
+}  // namespace properties
