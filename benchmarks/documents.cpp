@@ -50,7 +50,7 @@ void add_compact(const input& subject, const std::string& json,
 
 /// The other ways to write a DOM, which allocate their result or start from RapidJSON's.
 void add_other_entries(const input& subject, const std::string& json, const shared_root& root) {
-  using namespace rapidjson;  // NOLINT(google-build-using-namespace)
+  using namespace rapidjson;
   using jsonpress::compat::Writer;
   using shortest_writer = Writer<StringBuffer, UTF8<>, UTF8<>, CrtAllocator,
                                  jsonpress::compat::kWriteShortestDoublesFlag>;

@@ -36,12 +36,13 @@ std::vector<document> generated_corpus() {
                  w.begin_array().value(scaled(r.between(-140000000, -50000000), 999983));
                  w.value(scaled(r.between(40000000, 80000000), 999983)).end_array();
                }),
-      generate("citm_catalog-like", 7000,
-               [](json_writer& w, random_source& r) {
-                 w.begin_object().key("areaId").value(r.with_digits(9));
-                 w.key("amount").value(r.with_digits(r.one_in(6) ? 5 : 9)).key("name").value(nullptr);
-                 w.key("blockIds").begin_array().end_array().end_object();
-               }),
+      generate(
+          "citm_catalog-like", 7000,
+          [](json_writer& w, random_source& r) {
+            w.begin_object().key("areaId").value(r.with_digits(9));
+            w.key("amount").value(r.with_digits(r.one_in(6) ? 5 : 9)).key("name").value(nullptr);
+            w.key("blockIds").begin_array().end_array().end_object();
+          }),
       generate("mesh-like", 30000,
                [](json_writer& w, random_source& r) { w.value(scaled(r.signed_up_to(12), 1e11)); }),
       generate("twitter-like", 1000,
@@ -91,11 +92,12 @@ const std::vector<document>& corpus() {
 
 std::vector<document> integer_documents() {
   return {
-      generate("small-records", 20000,
-               [](json_writer& w, random_source& r) {
-                 w.begin_object().key("id").value(r.below(100000)).key("x").value(r.signed_up_to(3));
-                 w.key("y").value(r.signed_up_to(3)).key("n").value(r.below(200)).end_object();
-               }),
+      generate(
+          "small-records", 20000,
+          [](json_writer& w, random_source& r) {
+            w.begin_object().key("id").value(r.below(100000)).key("x").value(r.signed_up_to(3));
+            w.key("y").value(r.signed_up_to(3)).key("n").value(r.below(200)).end_object();
+          }),
       generate("arcs", 3000,
                [](json_writer& w, random_source& r) {
                  w.begin_array();
@@ -107,14 +109,17 @@ std::vector<document> integer_documents() {
                }),
       generate("grid", 100000,
                [](json_writer& w, random_source& r) { w.value(r.with_digits(2 + r.below(3))); }),
-      generate("timestamps", 100000,
-               [](json_writer& w, random_source& r) { w.value(r.between(1200000000, 1800000000)); }),
+      generate(
+          "timestamps", 100000,
+          [](json_writer& w, random_source& r) { w.value(r.between(1200000000, 1800000000)); }),
       generate("identifiers", 100000,
                [](json_writer& w, random_source& r) { w.value(r.with_digits(18)); }),
   };
 }
 
-std::vector<std::uint64_t> integers_of(const std::string& name) { return numbers_of(name).integers; }
+std::vector<std::uint64_t> integers_of(const std::string& name) {
+  return numbers_of(name).integers;
+}
 std::vector<double> doubles_of(const std::string& name) { return numbers_of(name).doubles; }
 
 std::vector<log_record> log_records(std::size_t count) {
@@ -122,12 +127,9 @@ std::vector<log_record> log_records(std::size_t count) {
   random_source random(1);
   std::vector<log_record> records(count);
   for (log_record& record : records) {
-    record = {random.bits() >> 4,
-              random.between(1700000000000, 1800000000000),
-              statuses[random.below(8)],
-              random.with_digits(1 + random.below(7)),
-              random.letters(8, 20),
-              '/' + random.letters(9, 49),
+    record = {random.bits() >> 4,        random.between(1700000000000, 1800000000000),
+              statuses[random.below(8)], random.with_digits(1 + random.below(7)),
+              random.letters(8, 20),     '/' + random.letters(9, 49),
               random.one_in(2)};
   }
   return records;

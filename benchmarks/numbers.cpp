@@ -86,7 +86,8 @@ void add_float_set(const std::string& name, std::vector<Float> values) {
         writer.end_array();
       }),
       rule);
-  if constexpr (is_double) add(subject, rapidjson_plain.name, rapidjson_plain.doubles(numbers), rule);
+  if constexpr (is_double)
+    add(subject, rapidjson_plain.name, rapidjson_plain.doubles(numbers), rule);
 }
 
 template <class Float>
@@ -122,7 +123,9 @@ void add_integers() {
   add_integer_set("citm_catalog", integers_of("citm_catalog"));
 
   const auto any_bits = [](random_source& r) { return r.bits(); };
-  const auto up_to = [](std::uint64_t n) { return [n](random_source& r) { return r.signed_up_to(n); }; };
+  const auto up_to = [](std::uint64_t n) {
+    return [n](random_source& r) { return r.signed_up_to(n); };
+  };
   add_integer_set("int64-mixed", generate<std::int64_t>(million, up_to(18)), "other-integers");
   add_integer_set("int32-mixed", generate<std::int32_t>(million, up_to(9)), "other-integers");
   add_integer_set("uint32-bits", generate<std::uint32_t>(million, any_bits), "other-integers");

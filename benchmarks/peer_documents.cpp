@@ -23,13 +23,11 @@ job yyjson_document(const std::string& json) {
                                            yyjson_doc_free);
   const std::shared_ptr<char[]> block(new char[32 * json.size()]);
   return [parsed, block]() -> std::string_view {
-    const yyjson_alc reuse = {
-        [](void* memory, std::size_t) { return memory; },
-        [](void* memory, void*, std::size_t, std::size_t) { return memory; },
-        [](void*, void*) {}, block.get()};
+    const yyjson_alc reuse = {[](void* memory, std::size_t) { return memory; },
+                              [](void* memory, void*, std::size_t, std::size_t) { return memory; },
+                              [](void*, void*) {}, block.get()};
     std::size_t size = 0;
-    const char* text =
-        yyjson_write_opts(parsed.get(), YYJSON_WRITE_NOFLAG, &reuse, &size, nullptr);
+    const char* text = yyjson_write_opts(parsed.get(), YYJSON_WRITE_NOFLAG, &reuse, &size, nullptr);
     return {text, size};
   };
 }

@@ -34,8 +34,9 @@ job std_to_chars(const shared_vector<Number>& numbers) {
 
 template <class Integer>
 void add_integer_peers(const input& subject, const shared_vector<Integer>& integers) {
-  add(subject, "naive",
-      number_loop(integers, [](char* out, Integer n) { return divide_by_ten_and_reverse(out, n); }));
+  add(subject, "naive", number_loop(integers, [](char* out, Integer n) {
+        return divide_by_ten_and_reverse(out, n);
+      }));
   add(subject, "fmt", number_loop(integers, [](char* out, Integer n) {
         return fmt::format_to(out, FMT_COMPILE("{}"), n);
       }));

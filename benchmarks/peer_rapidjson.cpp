@@ -42,8 +42,14 @@ job doubles(const shared_vector<double>& items) {
 
 }  // namespace
 
-const rapidjson_build JSONPRESS_BENCH_BUILD = {
-    JSONPRESS_BENCH_PEER, accept_job<writer>, accept_job<rj::PrettyWriter<rj::StringBuffer>>,
-    document_to_null,     records_job<writer>, message, strings, integers, doubles};
+const rapidjson_build JSONPRESS_BENCH_BUILD = {JSONPRESS_BENCH_PEER,
+                                               accept_job<writer>,
+                                               accept_job<rj::PrettyWriter<rj::StringBuffer>>,
+                                               document_to_null,
+                                               records_job<writer>,
+                                               message,
+                                               strings,
+                                               integers,
+                                               doubles};
 
 }  // namespace bench

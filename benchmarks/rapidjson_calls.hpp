@@ -59,8 +59,9 @@ job array_job(std::shared_ptr<const std::vector<Item>> items, Write write_item) 
 
 template <class Writer>
 job records_job(const std::shared_ptr<const std::vector<log_record>>& records) {
-  return array_job<Writer>(
-      records, [](Writer& writer, const log_record& record) { write_record_calls(writer, record); });
+  return array_job<Writer>(records, [](Writer& writer, const log_record& record) {
+    write_record_calls(writer, record);
+  });
 }
 
 template <class Document>

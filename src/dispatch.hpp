@@ -17,7 +17,7 @@ extern const kernel neon_kernel;
 
 // What each x86 kernel is compiled for. dispatch.cpp asks the CPU for every name in these lists.
 #define JSONPRESS_AVX2_FEATURES "avx2,bmi,bmi2,lzcnt,popcnt"
-#define JSONPRESS_AVX512_FEATURES \
+#define JSONPRESS_AVX512_FEATURES                                                      \
   "avx2,bmi,bmi2,lzcnt,popcnt,avx512f,avx512dq,avx512cd,avx512bw,avx512vl,avx512ifma," \
   "avx512vbmi,avx512vbmi2"
 

@@ -104,7 +104,9 @@ class rapidjson_sampler {
     if (count > few) {
       return tree::child(container, static_cast<std::size_t>(multiply_wide(where, count).high));
     }
-    const auto weight = [&](std::size_t i) { return 1 + tree::child_count(*tree::child(container, i)); };
+    const auto weight = [&](std::size_t i) {
+      return 1 + tree::child_count(*tree::child(container, i));
+    };
     std::uint64_t total = 0;
     for (std::size_t i = 0; i < count; ++i) total += weight(i);
     std::size_t chosen = 0;

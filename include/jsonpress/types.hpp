@@ -15,13 +15,13 @@
 
 /// Makes `Type` writable as an object with the listed public members, up to 64, in that order. Put
 /// it after the type, in the same namespace: `JSONPRESS_FIELDS(point, x, y);`
-#define JSONPRESS_FIELDS(Type, ...)                                                     \
-  template <class JsonpressVisitor>                                                     \
-  JSONPRESS_INLINE void jsonpress_fields(::jsonpress::detail::exactly<Type> /*tag*/,    \
-                                         const Type& jsonpress_object,                  \
-                                         const JsonpressVisitor& jsonpress_visit) {     \
-    JSONPRESS_FOR_EACH(JSONPRESS_VISIT_FIELD, __VA_ARGS__)                              \
-  }                                                                                     \
+#define JSONPRESS_FIELDS(Type, ...)                                                  \
+  template <class JsonpressVisitor>                                                  \
+  JSONPRESS_INLINE void jsonpress_fields(::jsonpress::detail::exactly<Type> /*tag*/, \
+                                         const Type& jsonpress_object,               \
+                                         const JsonpressVisitor& jsonpress_visit) {  \
+    JSONPRESS_FOR_EACH(JSONPRESS_VISIT_FIELD, __VA_ARGS__)                           \
+  }                                                                                  \
   static_assert(std::is_class_v<Type>, "JSONPRESS_FIELDS describes a struct or a class")
 
 #define JSONPRESS_VISIT_FIELD(name) jsonpress_visit("\"" #name "\":", jsonpress_object.name);
@@ -36,9 +36,9 @@ template <template <class...> class Template, class... Arguments>
 inline constexpr bool is_instance<Template<Arguments...>, Template> = true;
 
 template <class T>
-inline constexpr bool is_nullable = is_instance<T, std::optional> ||
-                                    is_instance<T, std::unique_ptr> ||
-                                    is_instance<T, std::shared_ptr>;
+inline constexpr bool is_nullable =
+    is_instance<T, std::optional> || is_instance<T, std::unique_ptr> ||
+    is_instance<T, std::shared_ptr>;
 
 /// A range of itself, as `std::filesystem::path` is, would never end.
 template <class T, class = void>

@@ -32,7 +32,8 @@ struct avx2_digits {
     return write_long_by_parts<avx2_digits>(out, value);
   }
 
-  static JSONPRESS_INLINE void write_exactly(char* out, std::uint64_t value, unsigned length) noexcept {
+  static JSONPRESS_INLINE void write_exactly(char* out, std::uint64_t value,
+                                             unsigned length) noexcept {
     write_exactly_by_parts<avx2_digits>(out, value, length);
   }
 };

@@ -77,7 +77,8 @@ struct ifma_digits {
     return out + length;
   }
 
-  static JSONPRESS_INLINE void write_exactly(char* out, std::uint64_t value, unsigned length) noexcept {
+  static JSONPRESS_INLINE void write_exactly(char* out, std::uint64_t value,
+                                             unsigned length) noexcept {
     const auto digits = static_cast<__mmask32>(first_bytes(length));
     if (value < ten_to_8) {
       const auto text = static_cast<long long>(eight(value) >> (64 - 8 * length));

@@ -65,14 +65,16 @@ JSONPRESS_INLINE division scale_significands(__m512i stored, gaps gap) noexcept 
 
 /// Lanes whose fraction is so near zero, modulo 1, that the errors could be on either side.
 JSONPRESS_INLINE __mmask8 near_zero(__m512i fractions) noexcept {
-  return _mm512_testn_epi64_mask(_mm512_add_epi64(fractions, each<64>()), each<low_52_bits - 127>());
+  return _mm512_testn_epi64_mask(_mm512_add_epi64(fractions, each<64>()),
+                                 each<low_52_bits - 127>());
 }
 
 /// From `leading` * 10^(k + 1) + `last` * 10^k to the form of `decimal`.
 template <class Float>
 JSONPRESS_INLINE decimals normalize_lanes(__m512i leading, __m512i last, __m512i k) noexcept {
   const __m512i twice = _mm512_add_epi64(leading, leading);
-  const __m512i all = _mm512_add_epi64(_mm512_slli_epi64(leading, 3), _mm512_add_epi64(twice, last));
+  const __m512i all =
+      _mm512_add_epi64(_mm512_slli_epi64(leading, 3), _mm512_add_epi64(twice, last));
   if constexpr (std::is_same_v<Float, double>) {  // `leading` has 15 or 16 digits.
     const __mmask8 full = _mm512_cmpge_epu64_mask(leading, each<powers_of_ten[15]>());
     const __m512i count = _mm512_mask_mov_epi64(each<16>(), full, each<17>());
@@ -83,7 +85,8 @@ JSONPRESS_INLINE decimals normalize_lanes(__m512i leading, __m512i last, __m512i
     const __mmask8 nine = _mm512_cmpge_epu64_mask(all, each<powers_of_ten[8]>());
     __m512i count = _mm512_mask_mov_epi64(each<7>(), eight, each<8>());
     count = _mm512_mask_mov_epi64(count, nine, each<9>());
-    __m512i padding = _mm512_mask_mov_epi64(each<powers_of_ten[9]>(), eight, each<powers_of_ten[8]>());
+    __m512i padding =
+        _mm512_mask_mov_epi64(each<powers_of_ten[9]>(), eight, each<powers_of_ten[8]>());
     padding = _mm512_mask_mov_epi64(padding, nine, each<powers_of_ten[7]>());
     return {_mm512_mul_epu32(all, padding), splat(0), _mm512_add_epi64(k, count), 0, 0};
   }

@@ -97,7 +97,8 @@ JSONPRESS_INLINE __m512i divide(__m512i lanes) noexcept {
   constexpr uint128 multiplier = one / Divisor + 1;
   static_assert(multiplier <= low_52_bits && Bound <= low_52_bits, "IFMA reads 52 bits");
   static_assert((multiplier * Divisor - one) * Bound < one, "the error must stay below one step");
-  const __m512i high = _mm512_madd52hi_epu64(splat(0), lanes, each<static_cast<std::uint64_t>(multiplier)>());
+  const __m512i high =
+      _mm512_madd52hi_epu64(splat(0), lanes, each<static_cast<std::uint64_t>(multiplier)>());
   return Shift == 0 ? high : _mm512_srli_epi64(high, Shift);
 }
 
@@ -120,7 +121,8 @@ JSONPRESS_INLINE division split_by_1e16(__m512i lanes) noexcept {
   constexpr std::uint64_t five_to_16 = powers_of_ten[16] >> 16;
   const __m512i quotient =
       divide<five_to_16, 37, std::uint64_t{1} << 48>(_mm512_srli_epi64(lanes, 16));
-  const __m512i product = _mm512_madd52lo_epu64(_mm512_setzero_si512(), quotient, each<five_to_16>());
+  const __m512i product =
+      _mm512_madd52lo_epu64(_mm512_setzero_si512(), quotient, each<five_to_16>());
   return {quotient, _mm512_sub_epi64(lanes, _mm512_slli_epi64(product, 16))};
 }
 
@@ -130,8 +132,7 @@ JSONPRESS_INLINE division split_by_1e16(__m512i lanes) noexcept {
 JSONPRESS_INLINE __m512i spread_four_digits(__m512i fours) noexcept {
   // 5243 / 2^19 divides by 100 below 10^4, and 6554 / 2^16 by 10 below 100.
   const __m512i by_100 = _mm512_srli_epi16(_mm512_mulhi_epu16(fours, each_32<5243>()), 3);
-  const __m512i twos =
-      _mm512_add_epi32(fours, _mm512_mullo_epi32(by_100, each_32<65536 - 100>()));
+  const __m512i twos = _mm512_add_epi32(fours, _mm512_mullo_epi32(by_100, each_32<65536 - 100>()));
   const __m512i by_10 = _mm512_mulhi_epu16(twos, each_16<6554>());
   return _mm512_add_epi16(twos, _mm512_mullo_epi16(by_10, each_16<256 - 10>()));
 }

@@ -10,8 +10,9 @@
 
 JSONPRESS_BEGIN_KERNEL
 
-/// For each value of the low six bits, the largest byte that needs an escape, or zero. Every smaller
-/// byte with those bits needs one too: the backslash shares them only with the control byte 0x1C.
+/// For each value of the low six bits, the largest byte that needs an escape, or zero. Every
+/// smaller byte with those bits needs one too: the backslash shares them only with the control byte
+/// 0x1C.
 alignas(64) inline constexpr byte_table escape_bounds = [] {
   byte_table bounds{};
   for (std::size_t byte = 0; byte < 0x80; ++byte) {
@@ -63,7 +64,8 @@ struct text_64 {
 
   template <int Distance>
   JSONPRESS_INLINE text_64 preceded_by(text_64 previous) const noexcept {
-    return {_mm512_alignr_epi8(bytes, _mm512_alignr_epi64(bytes, previous.bytes, 6), 16 - Distance)};
+    return {
+        _mm512_alignr_epi8(bytes, _mm512_alignr_epi64(bytes, previous.bytes, 6), 16 - Distance)};
   }
 };
 
@@ -117,7 +119,8 @@ JSONPRESS_INLINE char* escape_block(char* out, text_64 block, const char* text, 
   }
   const __m512i bytes = _mm512_mask_mov_epi8(block.bytes, escapes, letters);
   char* const middle = write_with_backslashes(out, _mm512_castsi512_si256(bytes), escapes);
-  if (count > 32) write_with_backslashes(middle, _mm512_extracti64x4_epi64(bytes, 1), escapes >> 32);
+  if (count > 32)
+    write_with_backslashes(middle, _mm512_extracti64x4_epi64(bytes, 1), escapes >> 32);
   return out + count + count_bits(escapes);
 }
 

@@ -31,7 +31,8 @@ struct tape_nest {
   /// The low or the high half of sixteen words.
   template <int Half>
   static JSONPRESS_INLINE __m512i halves(const std::uint64_t* word) noexcept {
-    const __m512i order = _mm512_setr_epi32(0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30);
+    const __m512i order =
+        _mm512_setr_epi32(0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30);
     const char* const bytes = reinterpret_cast<const char*>(word) + 4 * Half;
     return _mm512_permutex2var_epi32(load_64(bytes), order, load_64(bytes + 64));
   }
@@ -70,19 +71,22 @@ struct tape_nest {
     // A payload's lane shows at least its last digit, and all four after any in the tag's lane.
     const __m512i least =
         _mm512_maskz_or_epi32(kinds.payloads, _mm512_slli_epi32(first, 24), each_32<1>());
-    const __m512i zero_bytes = _mm512_andnot_epi32(each_32<7>(), _mm512_lzcnt_epi32(digits | least));
+    const __m512i zero_bytes =
+        _mm512_andnot_epi32(each_32<7>(), _mm512_lzcnt_epi32(digits | least));
     return digits | _mm512_srlv_epi32(each_8<'0'>(), zero_bytes);
   }
 
   static JSONPRESS_INLINE __m512i text_of(const word_kinds& kinds) noexcept {
     const __mmask16 brackets = _kor_mask16(kinds.openers, kinds.closers);
-    const __mmask16 commas = _kandn_mask16(kinds.after_opener, _kor_mask16(kinds.tags, kinds.openers));
+    const __mmask16 commas =
+        _kandn_mask16(kinds.after_opener, _kor_mask16(kinds.tags, kinds.openers));
     const __mmask16 signs = _mm512_mask_cmplt_epi32_mask(kinds.tags, kinds.values, splat(0));
     __m512i marks = _mm512_maskz_mov_epi32(brackets, kinds.tops);
     marks = _mm512_mask_or_epi32(marks, signs, marks, each_32<('-' << 16)>());
     marks = _mm512_mask_or_epi32(marks, commas, marks, each_32<(',' << 24)>());
     const __m512i text = digits_of(kinds, _knot_mask16(brackets)) | marks;
-    return _mm512_shuffle_epi8(text, _mm512_set4_epi32(0x0C0D0E0F, 0x08090A0B, 0x04050607, 0x00010203));
+    return _mm512_shuffle_epi8(text,
+                               _mm512_set4_epi32(0x0C0D0E0F, 0x08090A0B, 0x04050607, 0x00010203));
   }
 
   static JSONPRESS_INLINE bool is_nest(const std::uint64_t* word) noexcept {

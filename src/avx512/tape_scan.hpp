@@ -1,4 +1,5 @@
-// Finds the numbers on a tape, sixteen words at a time. The contracts are in generic/tape_numbers.hpp.
+// Finds the numbers on a tape, sixteen words at a time. The contracts are in
+// generic/tape_numbers.hpp.
 #pragma once
 
 #include <algorithm>
@@ -46,8 +47,8 @@ struct tape_scan {
   static JSONPRESS_INLINE std::size_t gather(char tag, const std::uint64_t* start,
                                              const std::uint64_t* end, std::uint64_t* values,
                                              std::size_t wanted) noexcept {
-    // A payload that looks like the tag follows an `l` or a `d`, since that of a `u` has its top bit
-    // set. So if no hit follows such a word, every hit is real.
+    // A payload that looks like the tag follows an `l` or a `d`, since that of a `u` has its top
+    // bit set. So if no hit follows such a word, every hit is real.
     const std::uint64_t* word = start;
     std::size_t count = 0;
     word_pairs previous = {splat(0), splat(0)};
@@ -79,11 +80,12 @@ struct tape_scan {
     // A number and its comma take at least two bytes, so 32 offsets are enough for a vector.
     __m512i base = _mm512_setzero_si512();
     for (; text < end; text += 64, base = _mm512_add_epi16(base, each_16<64>())) {
-      const __mmask64 inside = first_bytes(std::min<std::size_t>(static_cast<std::size_t>(end - text), 64));
-      const __mmask64 commas =
-          _mm512_mask_cmpeq_epi8_mask(inside, load_64(text), each_8<','>());
+      const __mmask64 inside =
+          first_bytes(std::min<std::size_t>(static_cast<std::size_t>(end - text), 64));
+      const __mmask64 commas = _mm512_mask_cmpeq_epi8_mask(inside, load_64(text), each_8<','>());
       const __m512i places = select_bytes(commas, load_64(&byte_indices));
-      store_64(offsets, _mm512_add_epi16(_mm512_cvtepu8_epi16(_mm512_castsi512_si256(places)), base));
+      store_64(offsets,
+               _mm512_add_epi16(_mm512_cvtepu8_epi16(_mm512_castsi512_si256(places)), base));
       offsets += count_bits(commas);
     }
   }

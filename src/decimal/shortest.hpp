@@ -117,7 +117,7 @@ JSONPRESS_INLINE bool try_shortest(binary_float<Float> number, decimal& result) 
     const bool is_short = leading < powers_of_ten[15];
     const std::uint64_t if_short = std::uint64_t{0} - is_short;
     result = {leading + ((9 * leading + last) & if_short), static_cast<unsigned>(last & ~if_short),
-            k + 17 - is_short};
+              k + 17 - is_short};
   }
   return true;
 }

@@ -98,8 +98,8 @@ bool write_items(context& output, char lead, const void* values, std::size_t cou
 
 template <class Batch>
 bool write_numbers(context& output, number_range numbers, integer_variant variant) {
-  const auto write = visit_element_type(
-      numbers, [](auto zero) { return &write_items<Batch, decltype(zero)>; });
+  const auto write =
+      visit_element_type(numbers, [](auto zero) { return &write_items<Batch, decltype(zero)>; });
   if (!write(output, '[', numbers.data, numbers.size, variant) || !output.reserve(1)) return false;
   *output.cursor() = ']';
   output.commit(output.cursor() + 1);

@@ -29,7 +29,7 @@ class number_queue {
 
   /// Converts the numbers from `word` on, of which the first is at `word`. Null for a refused NaN.
   JSONPRESS_NOINLINE queue_cursor fill(const context& output, const std::uint64_t* word,
-                                 const std::uint64_t* end, integer_variant variant) noexcept {
+                                       const std::uint64_t* end, integer_variant variant) noexcept {
     alignas(64) std::uint64_t values[capacity];
     const std::uint64_t* const stop = end - word > max_stretch ? word + max_stretch : end;
     const std::size_t count = Batch::gather(tag_for<Number>, word, stop, values, wanted);

@@ -155,7 +155,9 @@ class tape_walker {
     return true;
   }
 
-  JSONPRESS_INLINE bool is_inline() const noexcept { return Styled && *level_ == inline_array_rest; }
+  JSONPRESS_INLINE bool is_inline() const noexcept {
+    return Styled && *level_ == inline_array_rest;
+  }
 
   JSONPRESS_INLINE bool end_value(char* end) noexcept {
     *end = ',';
@@ -246,7 +248,8 @@ class tape_walker {
   /// escape, so one comparison shows both that the string is short and that it is plain.
   template <bool IsKey>
   JSONPRESS_INLINE bool write_string() {
-    using block_type = std::conditional_t<IsKey, typename strings::key_block, typename strings::value_block>;
+    using block_type =
+        std::conditional_t<IsKey, typename strings::key_block, typename strings::value_block>;
     const std::string_view text = strings_.at(*word_++);
     if (!Styled || !has_extra_escapes(settings())) {
       const auto block = block_type::load(text.data());
@@ -286,7 +289,8 @@ class tape_walker {
   }
 
   template <class Number, bool InArray, class Queue>
-  JSONPRESS_INLINE bool write_number([[maybe_unused]] Queue& queue, [[maybe_unused]] queue_cursor& next) {
+  JSONPRESS_INLINE bool write_number([[maybe_unused]] Queue& queue,
+                                     [[maybe_unused]] queue_cursor& next) {
     if (Styled && has_styled_numbers(settings())) return write_styled_number<Number>();
     if constexpr (Cpu::queues_numbers) {
       if (JSONPRESS_UNLIKELY(queue.is_empty(next))) {
@@ -331,7 +335,8 @@ class tape_walker {
     if (tag == 'u') return write_styled_number<std::uint64_t>();
     if (tag != 'Z') return output().fail(errc::invalid_source);
     output().commit(out_);  // A big integer, which simdjson 4 keeps as text.
-    return write_number_text(output(), strings_.at(*word_++ - tag_word('Z') + tag_word('"'))) && resume() && end_value(out_);
+    return write_number_text(output(), strings_.at(*word_++ - tag_word('Z') + tag_word('"'))) &&
+           resume() && end_value(out_);
   }
 
   walk_data<Cpu>& data_;

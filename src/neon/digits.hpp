@@ -22,7 +22,8 @@ struct neon_digit_vector {
   }
 
   JSONPRESS_INLINE void store_from(char* out, unsigned skipped) const noexcept {
-    static constexpr std::uint8_t order[32] = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
+    static constexpr std::uint8_t order[32] = {0, 1, 2,  3,  4,  5,  6,  7,
+                                               8, 9, 10, 11, 12, 13, 14, 15};
     neon_digit_vector{vqtbl1q_u8(text, vld1q_u8(order + skipped))}.store(out);
   }
 
@@ -55,7 +56,8 @@ struct neon_digits {
     return write_long_by_parts<neon_digits>(out, value);
   }
 
-  static JSONPRESS_INLINE void write_exactly(char* out, std::uint64_t value, unsigned length) noexcept {
+  static JSONPRESS_INLINE void write_exactly(char* out, std::uint64_t value,
+                                             unsigned length) noexcept {
     write_exactly_by_parts<neon_digits>(out, value, length);
   }
 };

@@ -46,7 +46,8 @@ struct portable_digits {
     return write_long_by_parts<portable_digits>(out, value);
   }
 
-  static JSONPRESS_INLINE void write_exactly(char* out, std::uint64_t value, unsigned length) noexcept {
+  static JSONPRESS_INLINE void write_exactly(char* out, std::uint64_t value,
+                                             unsigned length) noexcept {
     write_exactly_by_parts<portable_digits>(out, value, length);
   }
 };

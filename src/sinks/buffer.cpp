@@ -22,7 +22,6 @@ buffer& buffer::operator=(buffer&& other) noexcept {
 
 buffer::~buffer() { std::free(memory_); }
 
-// NOLINTNEXTLINE(misc-no-recursion): once, to try again without the guess
 std::error_code buffer::make_room(std::size_t needed, std::size_t expected) {
   const std::size_t used = size();
   const std::size_t wanted = detail::grown_capacity(used, needed, expected);

@@ -22,7 +22,8 @@ JSONPRESS_INLINE utf8_sequence decode_utf8(const char* text, const char* end) no
   if (lead < 0xC2 || lead > 0xF4) return {replacement, 1, false};
 
   const unsigned size = 2U + (lead >= 0xE0) + (lead >= 0xF0);
-  // The second byte's range is what rules out overlong forms, surrogates and the values past Unicode.
+  // The second byte's range is what rules out overlong forms, surrogates and the values past
+  // Unicode.
   unsigned lowest = lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80;
   unsigned highest = lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF;
   std::uint32_t code_point = lead & (0x7FU >> size);

@@ -102,8 +102,8 @@ json_writer& json_writer::write_closer(char closer, detail::place wanted) {
     return fail(position == detail::after_key ? errc::expected_value : errc::mismatched_end);
   }
   output_.levels().pop();
-  const bool on_own_line = settings().indent != 0 &&
-                           (position == detail::array_rest || position == detail::object_rest);
+  const bool on_own_line =
+      settings().indent != 0 && (position == detail::array_rest || position == detail::object_rest);
   if ((on_own_line && !detail::break_line(output_, depth())) || !output_.reserve(1)) return *this;
   char* out = output_.cursor();
   *out = closer;

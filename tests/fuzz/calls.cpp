@@ -35,7 +35,8 @@ class session {
 
  private:
   void compare(std::error_code actual, std::error_code expected) {
-    if (actual != errc::no_space) failure_ += difference("error", actual.message(), expected.message());
+    if (actual != errc::no_space)
+      failure_ += difference("error", actual.message(), expected.message());
   }
 
   void open(char opener) {
@@ -131,18 +132,30 @@ class session {
 
   void any_value() {
     switch (random_.below(14)) {
-      case 0: return open('[');
-      case 1: return open('{');
-      case 2: return literal();
-      case 3: return numbers<std::int64_t>();
-      case 4: return numbers<std::uint64_t>();
-      case 5: return numbers<std::int32_t>();
-      case 6: return numbers<std::uint16_t>();
-      case 7: return numbers<std::int8_t>();
-      case 8: return numbers<double>();
-      case 9: return numbers<float>();
-      case 10: return document();
-      default: return text(false);
+      case 0:
+        return open('[');
+      case 1:
+        return open('{');
+      case 2:
+        return literal();
+      case 3:
+        return numbers<std::int64_t>();
+      case 4:
+        return numbers<std::uint64_t>();
+      case 5:
+        return numbers<std::int32_t>();
+      case 6:
+        return numbers<std::uint16_t>();
+      case 7:
+        return numbers<std::int8_t>();
+      case 8:
+        return numbers<double>();
+      case 9:
+        return numbers<float>();
+      case 10:
+        return document();
+      default:
+        return text(false);
     }
   }
 

@@ -61,7 +61,8 @@ std::string number_results(const detail::kernel& routines, std::uint64_t bits,
   const std::size_t exact = 1 + bits % 20;
   return in_room(room - 1, [&](char* out) { return routines.write_same_length(out, integer); }) +
          in_room(room - 1, [&](char* out) { return routines.write_mixed_length(out, integer); }) +
-         in_room(exact, [&](char* out) { return routines.write_exactly(out, out + exact, integer); }) +
+         in_room(exact,
+                 [&](char* out) { return routines.write_exactly(out, out + exact, integer); }) +
          in_room(room, [&](char* out) { return routines.write_double(out, wide, style); }) +
          in_room(room, [&](char* out) { return routines.write_float(out, narrow, style); });
 }

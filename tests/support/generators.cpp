@@ -85,9 +85,9 @@ std::uint64_t tag_lookalike(random_source& random) {
 
 std::string random_text(random_source& random, bool may_be_invalid) {
   static constexpr const char* pieces[] = {
-      "\"", "\\", "\n", "\t", "\x01", "\x1F", "\x7F", "/", " ", "<", ">", "&", "|", "\xC2\x80",
-      "\u00E9", "\u0800", "\u2028", "\u2029", "\u20AC", "\uD7FF", "\uFFFD", "\U00010000",
-      "\U0010FFFF"};
+      "\"",     "\\",     "\n",     "\t",     "\x01",   "\x1F",       "\x7F",      "/",
+      " ",      "<",      ">",      "&",      "|",      "\xC2\x80",   "\u00E9",    "\u0800",
+      "\u2028", "\u2029", "\u20AC", "\uD7FF", "\uFFFD", "\U00010000", "\U0010FFFF"};
   const std::uint64_t size = random.below(random.one_in(40) ? 2500 : random.one_in(4) ? 140 : 12);
   const std::uint64_t rarity = random.one_in(2) ? 200 : 1 + random.below(12);
   const bool invalid = may_be_invalid && random.one_in(8);
@@ -160,10 +160,12 @@ jsonpress::options random_options(random_source& random) {
   chosen.lines = random.one_in(3);
   if (random.one_in(8)) chosen.max_depth = random.index(24);
   if (random.one_in(2)) return chosen;
-  if (!chosen.lines && random.one_in(2)) chosen.indent = random.one_in(8) ? 33 : random.one_in(2) ? 4 : 1;
+  if (!chosen.lines && random.one_in(2))
+    chosen.indent = random.one_in(8) ? 33 : random.one_in(2) ? 4 : 1;
   chosen.indent_char = random.one_in(2) ? ' ' : '\t';
   chosen.inline_arrays = random.one_in(2);
-  if (random.one_in(3)) chosen.decimal_places = static_cast<int>(random.below(random.one_in(8) ? 340 : 18));
+  if (random.one_in(3))
+    chosen.decimal_places = static_cast<int>(random.below(random.one_in(8) ? 340 : 18));
   chosen.quote_large_integers = random.one_in(3);
   chosen.ascii_only = random.one_in(3);
   chosen.html_safe = random.one_in(3);

@@ -12,7 +12,8 @@ void model_writer::new_line() {
 void model_writer::start_item(bool scalar) {
   level& inner = levels_.back();
   if (!inner.has_items) {
-    inner.one_line = options_.indent != 0 && options_.inline_arrays && scalar && inner.closer == ']';
+    inner.one_line =
+        options_.indent != 0 && options_.inline_arrays && scalar && inner.closer == ']';
   } else {
     open_ += inner.one_line ? ", " : ",";
   }

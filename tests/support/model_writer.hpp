@@ -27,7 +27,9 @@ class model_writer {
   void token(const std::optional<std::string>& text, errc reason = {});
   void dom(simdjson::dom::element value);
 
-  void text(std::string_view value) { token(reference_string(value, options_), errc::invalid_utf8); }
+  void text(std::string_view value) {
+    token(reference_string(value, options_), errc::invalid_utf8);
+  }
 
   template <class Number>
   void number(Number value) {

@@ -47,7 +47,8 @@ class random_source {
     do {
       const std::uint64_t pattern = bits();
       const auto narrow = static_cast<std::uint32_t>(pattern);
-      std::memcpy(&value, sizeof value == 8 ? static_cast<const void*>(&pattern) : &narrow, sizeof value);
+      std::memcpy(&value, sizeof value == 8 ? static_cast<const void*>(&pattern) : &narrow,
+                  sizeof value);
     } while (!std::isfinite(value));
     return value;
   }
@@ -62,7 +63,8 @@ class random_source {
   std::uint64_t take(std::size_t size) {
     if (script_.size() < size) return engine_();
     std::uint64_t value = 0;
-    for (const char byte : script_.substr(0, size)) value = value << 8 | static_cast<unsigned char>(byte);
+    for (const char byte : script_.substr(0, size))
+      value = value << 8 | static_cast<unsigned char>(byte);
     script_.remove_prefix(size);
     return value;
   }

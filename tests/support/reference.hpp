@@ -1,4 +1,5 @@
-// Plain versions of what the kernels do, built on the standard library and sharing no code with them.
+// Plain versions of what the kernels do, built on the standard library and sharing no code with
+// them.
 #pragma once
 
 #include <jsonpress/options.hpp>

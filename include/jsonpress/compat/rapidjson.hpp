@@ -19,8 +19,8 @@ inline constexpr unsigned kWriteShortestDoublesFlag = detail::shortest_doubles_f
 
 namespace detail {
 
-/// The root or an open container, as the separators of its next three items, the first in the lowest
-/// byte. As in RapidJSON, position alone decides what is a key, and an item is never undone.
+/// The root or an open container, as the separators of its next three items, the first in the
+/// lowest byte. As in RapidJSON, position alone decides what is a key, and an item is never undone.
 class rapidjson_level {
  public:
   static constexpr rapidjson_level opened_by(char opener) noexcept {
@@ -146,7 +146,9 @@ class Writer {
     }
   }
 
-  JSONPRESS_INLINE void put(char mark) { stream_->Put(static_cast<typename OutputStream::Ch>(mark)); }
+  JSONPRESS_INLINE void put(char mark) {
+    stream_->Put(static_cast<typename OutputStream::Ch>(mark));
+  }
 
   /// Counts an item, and returns what writes it with its separator.
   JSONPRESS_INLINE token start(bool is_string) {
@@ -281,11 +283,11 @@ class PrettyWriter
 
  private:
   typename Base::token start(bool is_string) {
-    const detail::rapidjson_level level = this->level_;
-    if (level.separator() != 0) this->put(level.separator());
-    if (level.is_object() ? level.expects_key() : level.nested() && !single_line_arrays_) {
+    const detail::rapidjson_level inner = this->level_;
+    if (inner.separator() != 0) this->put(inner.separator());
+    if (inner.is_object() ? inner.expects_key() : inner.nested() && !single_line_arrays_) {
       new_line();
-    } else if (level.separator() != 0) {
+    } else if (inner.separator() != 0) {
       this->put(' ');
     }
     return this->count_item(is_string, 0);
@@ -295,12 +297,13 @@ class PrettyWriter
     using detail::rj::PutN;
     const std::size_t depth = this->outer_.GetSize() / sizeof(detail::rapidjson_level);
     this->put('\n');
-    PutN(*this->stream_, static_cast<typename OutputStream::Ch>(indent_char_),
-         depth * indent_);
+    PutN(*this->stream_, static_cast<typename OutputStream::Ch>(indent_char_), depth * indent_);
   }
 
   /// Master flushes once more than 1.1.0 after any root.
-  bool end_scalar(bool result) { return detail::rapidjson_master ? this->end_value(result) : result; }
+  bool end_scalar(bool result) {
+    return detail::rapidjson_master ? this->end_value(result) : result;
+  }
 
   bool close(char closer) {
     if (this->leave(closer) && (closer == '}' || !single_line_arrays_)) new_line();

@@ -81,8 +81,9 @@
 #define JSONPRESS_END_INTRINSICS_HEADER
 #endif
 
-// Fills a 512-bit vector with a 64-bit constant in memory. Left to itself, GCC builds the vector from
-// a general register again in every iteration, and turns a multiplication by it into five shifts.
+// Fills a 512-bit vector with a 64-bit constant in memory. Left to itself, GCC builds the vector
+// from a general register again in every iteration, and turns a multiplication by it into five
+// shifts.
 #if defined(__GNUC__) && !defined(__clang__)
 #define JSONPRESS_BROADCAST_CONSTANT(vector, constant) \
   __asm__("vpbroadcastq {%1, %0|%0, %1}" : "=v"(vector) : "m"(constant))

@@ -39,7 +39,8 @@ JSONPRESS_INLINE char* write_unit_escape(char* out, std::uint32_t unit, text_sty
 }
 
 /// Writes one `\uXXXX`, or a surrogate pair of them.
-inline char* write_code_point_escape(char* out, std::uint32_t code_point, text_style style) noexcept {
+inline char* write_code_point_escape(char* out, std::uint32_t code_point,
+                                     text_style style) noexcept {
   if (code_point <= 0xFFFF) return write_unit_escape(out, code_point, style);
   out = write_unit_escape(out, 0xD800 + ((code_point - 0x10000) >> 10), style);
   return write_unit_escape(out, 0xDC00 + (code_point & 0x3FF), style);

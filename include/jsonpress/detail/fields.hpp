@@ -29,9 +29,9 @@ template <class T, class = void>
 inline constexpr bool is_described = false;
 
 template <class T>
-inline constexpr bool is_described<
-    T, decltype(jsonpress_fields(exactly<T>{}, std::declval<const T&>(),
-                                 std::declval<const field_writer&>()))> = true;
+inline constexpr bool
+    is_described<T, decltype(jsonpress_fields(exactly<T>{}, std::declval<const T&>(),
+                                              std::declval<const field_writer&>()))> = true;
 
 /// Counts a struct's integers, with those of the structs that it holds directly.
 struct field_counter {

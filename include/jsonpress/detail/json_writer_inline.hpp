@@ -17,9 +17,9 @@ template <class T, class = void>
 inline constexpr bool has_serializer = false;
 
 template <class T>
-inline constexpr bool has_serializer<T, std::void_t<decltype(serializer<T>::write(
-                                            std::declval<json_writer&>(), std::declval<const T&>()))>> =
-    true;
+inline constexpr bool
+    has_serializer<T, std::void_t<decltype(serializer<T>::write(std::declval<json_writer&>(),
+                                                                std::declval<const T&>()))>> = true;
 
 /// A `char` array ends at its first NUL or at its own end, whichever comes first.
 template <class Text>
@@ -162,9 +162,9 @@ json_writer& json_writer::key(std::string_view name) {
 
 template <class Text>
 json_writer& json_writer::key(const Text& name) {
-  static_assert(std::is_convertible_v<const Text&, std::string_view> &&
-                    !std::is_null_pointer_v<Text>,
-                "jsonpress: a key must be text");
+  static_assert(
+      std::is_convertible_v<const Text&, std::string_view> && !std::is_null_pointer_v<Text>,
+      "jsonpress: a key must be text");
   return detail::is_null_text(name) ? fail(errc::null_text) : key(detail::view_of(name));
 }
 

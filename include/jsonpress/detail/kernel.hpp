@@ -87,9 +87,10 @@ JSONPRESS_INLINE char* write_shortest(const kernel& routines, char* out, Float v
 JSONPRESS_INLINE char* try_write_plain(const kernel& routines, char* out,
                                        std::string_view text) noexcept {
   const std::size_t size = text.size();
-  const bool plain = JSONPRESS_IS_CONSTANT(size) && size <= max_tiny_text
-                         ? copy_tiny_text(out + 1, text.data(), size)
-                         : size <= max_short_text && routines.copy_plain(out + 1, text.data(), size);
+  const bool plain =
+      JSONPRESS_IS_CONSTANT(size) && size <= max_tiny_text
+          ? copy_tiny_text(out + 1, text.data(), size)
+          : size <= max_short_text && routines.copy_plain(out + 1, text.data(), size);
   if (JSONPRESS_UNLIKELY(!plain)) return nullptr;
   out[0] = '"';
   out[size + 1] = '"';

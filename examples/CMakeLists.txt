@@ -1,0 +1,20 @@
+# Builds an example, and tests that its output matches a regular expression.
+function(add_example name output)
+  jsonpress_program(${name} SOURCES ${name}.cpp LIBRARIES ${ARGN})
+  add_test(NAME example.${name} COMMAND ${name})
+  set_tests_properties(example.${name} PROPERTIES PASS_REGULAR_EXPRESSION "${output}" LABELS unit)
+endfunction()
+
+add_example(minimal "^{\"id\":42,\"tags\":.\"a\",null.,\"samples\":.3,-14,159.}")
+add_example(structs "\"customer\": \"Zoë\".*\"status\": \"shipped\"")
+add_example(logger "\"GET\",\"ms\":1.23}\n{\"request\":3")
+add_example(own_sinks "^.1,2,3. has 2 commas")
+
+if(TARGET simdjson::simdjson)
+  jsonpress_program(rewrite SOURCES rewrite/main.cpp rewrite/decode.cpp rewrite/files.cpp
+                    LIBRARIES simdjson::simdjson)
+  if(TARGET jsonpress_rapidjson AND NOT CMAKE_CXX_FLAGS MATCHES "-fno-exceptions")
+    add_example(drop_in "^{\"pi\":3.14}\n.1e.15.\n.1000000000000000.0." simdjson::simdjson
+                jsonpress_rapidjson)
+  endif()
+endif()
