@@ -22,7 +22,6 @@ void add(const input& subject, const std::string& contender, job work, match rul
   }
   const auto items = static_cast<double>(subject.items);
   const auto bytes = static_cast<double>(text.size());
-  // NOLINTNEXTLINE(clang-analyzer-cplusplus.NewDeleteLeaks): the registry owns it
   benchmark::RegisterBenchmark(name.c_str(), [=, work = std::move(work)](benchmark::State& state) {
     work();  // Another benchmark has had the caches since.
     for ([[maybe_unused]] auto iteration : state) {

@@ -13,7 +13,7 @@ job unchecked_array_job(const shared_vector<Number>& numbers, WriteAll write_all
   const std::shared_ptr<char[]> block(new char[26 * numbers->size() + 64]);
   return [numbers, write_all, block]() -> std::string_view {
     char* const end = write_all(block.get(), *numbers);
-    *block.get() = '[';
+    block[0] = '[';
     *end = ']';
     return {block.get(), static_cast<std::size_t>(end + 1 - block.get())};
   };

@@ -60,6 +60,10 @@ set_target_properties(jsonpress PROPERTIES
   SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
 if(BUILD_SHARED_LIBS)
   target_compile_definitions(jsonpress PUBLIC JSONPRESS_SHARED PRIVATE JSONPRESS_BUILDING)
+  if(CMAKE_SYSTEM_NAME STREQUAL "Linux")  # Hidden visibility does not reach templates of std.
+    target_link_options(jsonpress PRIVATE
+      "LINKER:--version-script=${PROJECT_SOURCE_DIR}/cmake/exports.map")
+  endif()
 endif()
 
 # Only C++23 can lengthen a std::string without filling it.

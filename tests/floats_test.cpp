@@ -19,7 +19,7 @@ constexpr double infinity = std::numeric_limits<double>::infinity();
 
 template <class Float>
 std::string to_places(Float value, int places) {
-  const std::string per_value = written([&](json_writer& w) { w.value(value, places); });
+  std::string per_value = written([&](json_writer& w) { w.value(value, places); });
   const options chosen = with(&options::decimal_places, places);
   EXPECT_EQ(json(value, chosen), per_value);
   EXPECT_EQ(json(std::vector<Float>{value}, chosen), '[' + per_value + ']');

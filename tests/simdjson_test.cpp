@@ -31,7 +31,7 @@ class Dom : public testing::Test {
   }
 
   /// RapidJSON is given what simdjson read, so that the two parsers need not agree.
-  void expect_like_rapidjson(element root) {
+  static void expect_like_rapidjson(element root) {
     const std::string minified = simdjson::minify(root);
     rapidjson::StringBuffer compact;
     rapidjson::StringBuffer pretty;
@@ -165,7 +165,7 @@ TEST_F(Dom, NestsOfIntegersEndAnywhere) {
 TEST_F(Dom, FitsASpanExactlyBetweenGuardPages) {
   guarded_memory memory;
   for (std::size_t count = 0; count <= 300; ++count) {
-    const std::string text = "{\"s\":\"" + std::string(count, 'x') + "\",\"n\":[" +
+    const std::string text = R"({"s":")" + std::string(count, 'x') + R"(","n":[)" +
                              repeated(count % 2 == 0 ? "[1,-2]," : "0.25,", count) + "7]}";
     const element root = parse(text);
     for (const edge side : both_edges) {

@@ -112,7 +112,7 @@ JSONPRESS_INLINE char* escape_block(char* out, text_64 block, const char* text, 
     block.store(out);
     return out + count;
   }
-  const __m512i letters = _mm512_permutex2var_epi8(load_64(&escape_letters[0]), block.bytes,
+  const __m512i letters = _mm512_permutex2var_epi8(load_64(escape_letters.data()), block.bytes,
                                                    load_64(&escape_letters[64]));
   if (JSONPRESS_UNLIKELY(_mm512_mask_cmpeq_epi8_mask(escapes, letters, each_8<'u'>()))) {
     return escape_each_byte(out, text, count, style);

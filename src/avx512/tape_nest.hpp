@@ -29,7 +29,7 @@ struct tape_nest {
   };
 
   /// The low or the high half of sixteen words.
-  template <int Half>
+  template <std::size_t Half>
   static JSONPRESS_INLINE __m512i halves(const std::uint64_t* word) noexcept {
     const __m512i order =
         _mm512_setr_epi32(0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30);
@@ -94,43 +94,54 @@ struct tape_nest {
     return classify(word + 1).all_known() && classify(word + 1 + step).all_known();
   }
 
+  struct position {
+    const std::uint64_t* word;
+    char* out;
+    place* level;
+  };
+
+  /// Takes back the openers, and the half of a number, with which a step may have ended.
+  static JSONPRESS_INLINE void back_to_end_of_item(position& at) noexcept {
+    for (; at.word[-1] == tag_word('l') || tag_of(at.word[-1]) == '['; --at.word) {
+      if (tag_of(at.word[-1]) == '[') {
+        --at.out;
+        --at.level;
+      } else {
+        while (at.out[-1] != ',' && at.out[-1] != '[') --at.out;
+      }
+      if (tag_of(at.word[-2]) != '[') --at.out;
+    }
+  }
+
   static const std::uint64_t* write_nest(context& output, const std::uint64_t* word,
                                          const std::uint64_t* end) {
     nesting& levels = output.levels();
     place* const outer = &levels.top();
-    place* level = outer;
-    for (bool more = true; more;) {
+    position at = {word, nullptr, outer};
+    for (bool window_full = true; window_full;) {
       if (!output.reserve(sink::max_request)) return nullptr;
-      char* out = output.cursor();
+      at.out = output.cursor();
       const char* const limit = output.end() - 64;
-      // The last word stays, as it closes the last container, and so does the depth check.
-      for (; out <= limit; word += step) {
-        more = end - word > step && levels.limit() - level >= step;
-        if (!more) break;
-        JSONPRESS_PREFETCH(word + 256);
-        JSONPRESS_PREFETCH(word + 264);
-        const word_kinds kinds = classify(word);
-        more = kinds.all_known();
-        if (!more) break;
-        out = store_nonzero(out, text_of(kinds));
-        level += static_cast<std::ptrdiff_t>(count_bits(kinds.openers) - count_bits(kinds.closers));
+      // The last word, which closes the last container, is left to the walk, as is the depth limit.
+      while (at.out <= limit && end - at.word > step && levels.limit() - at.level >= step) {
+        JSONPRESS_PREFETCH(at.word + 16 * step);
+        JSONPRESS_PREFETCH(at.word + 16 * step + 8);
+        const word_kinds kinds = classify(at.word);
+        if (!kinds.all_known()) break;
+        at.out = store_nonzero(at.out, text_of(kinds));
+        at.level +=
+            static_cast<std::ptrdiff_t>(count_bits(kinds.openers) - count_bits(kinds.closers));
+        at.word += step;
       }
-
-      // Step back to the end of an item, before the text leaves the window.
-      for (; word[-1] == tag_word('l') || tag_of(word[-1]) == '['; --word) {
-        const bool opener = tag_of(word[-1]) == '[';
-        if (opener) --out, --level;
-        while (!opener && out[-1] != ',' && out[-1] != '[') --out;
-        if (tag_of(word[-2]) != '[') --out;
-        // So many openers in a row would be stepped over again and again.
-        more = more && out > output.cursor();
-      }
-      output.commit(out);
+      window_full = at.out > limit;
+      back_to_end_of_item(at);
+      if (at.out == output.cursor()) break;  // A whole window of openers.
+      output.commit(at.out);
     }
     // The levels up to `outer` that were closed and opened again were arrays already.
-    if (level > outer) std::fill(outer + 1, level + 1, array_rest);
-    levels.set_top(level);
-    return word;
+    if (at.level > outer) std::fill(outer + 1, at.level + 1, array_rest);
+    levels.set_top(at.level);
+    return at.word;
   }
 };
 

@@ -12,7 +12,9 @@ std::string write_to_string(value_writer write, const void* item, const options&
     write(writer, item);
     error = writer.finish();
   }
-  if (error) text.clear();
+  if (error) return {};
+  // The sink's first step is large for a small value, and its guesses can be too.
+  if (text.capacity() / 4 > text.size()) text.shrink_to_fit();
   return text;
 }
 

@@ -11,7 +11,7 @@ void write_128_bits(json_writer& writer, bool negative, uint128 size) {
   constexpr std::uint64_t block_unit = powers_of_ten[block_digits];
   char text[40];  // 2^128 has 39 digits.
   char* const end = std::fill_n(text, sizeof text, '0');
-  char* start = end;
+  char* start = nullptr;
   for (char* block_end = end;; block_end -= block_digits) {
     const auto block = static_cast<std::uint64_t>(size % block_unit);
     start = block_end - digit_count(block);

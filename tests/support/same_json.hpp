@@ -26,6 +26,16 @@ Float read_number(std::string_view number) {
   }
 }
 
+template <class Float>
+bool same_number(std::string_view x, std::string_view y) {
+  const auto is_integer = [](std::string_view n) {
+    return n.find_first_of(".eE") == std::string_view::npos;
+  };
+  if (x == y) return true;
+  if (y.empty() || (is_integer(x) && is_integer(y))) return false;
+  return read_number<Float>(x) == read_number<Float>(y) && (x[0] == '-') == (y[0] == '-');
+}
+
 /// Whether two texts have the same bytes, except that numbers with a point or an exponent need only
 /// read back as the same `Float`.
 template <class Float = double>
@@ -33,14 +43,7 @@ bool same_json(std::string_view a, std::string_view b) {
   bool in_string = false;
   while (!a.empty() && !b.empty()) {
     if (!in_string && (a[0] == '-' || (a[0] >= '0' && a[0] <= '9'))) {
-      const std::string_view x = take_number(a);
-      const std::string_view y = take_number(b);
-      if (x == y) continue;
-      const auto is_integer = [](std::string_view n) { return n.find_first_of(".eE") == n.npos; };
-      if (y.empty() || (is_integer(x) && is_integer(y))) return false;
-      if (read_number<Float>(x) != read_number<Float>(y) || (x[0] == '-') != (y[0] == '-')) {
-        return false;
-      }
+      if (!same_number<Float>(take_number(a), take_number(b))) return false;
       continue;
     }
     const std::size_t size = in_string && a[0] == '\\' ? 2 : 1;

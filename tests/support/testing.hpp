@@ -41,7 +41,7 @@ std::string written(Write write, const options& chosen = {}) {
 /// write it. For compact output.
 template <class T>
 std::string json(const T& item, const options& chosen = {}) {
-  const std::string root = written([&](json_writer& w) { w.value(item); }, chosen);
+  std::string root = written([&](json_writer& w) { w.value(item); }, chosen);
   const std::string nested =
       written([&](json_writer& w) { w.begin_array().value(item).end_array(); }, chosen);
   EXPECT_EQ(nested, root.rfind("error: ", 0) == 0 ? root : '[' + root + ']');
