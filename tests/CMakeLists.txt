@@ -33,9 +33,11 @@ function(add_suite name label)
 endfunction()
 
 add_suite(unit_tests unit
-  compat_simdjson_test.cpp floats_test.cpp flushing_sinks_test.cpp integers_test.cpp
-  memory_sinks_test.cpp prepass_test.cpp properties_test.cpp rapidjson_test.cpp simdjson_test.cpp
-  strings_test.cpp types_test.cpp writer_test.cpp fuzz/calls.cpp fuzz/round_trip.cpp)
+  floats_test.cpp flushing_sinks_test.cpp integers_test.cpp memory_sinks_test.cpp prepass_test.cpp
+  strings_test.cpp types_test.cpp writer_test.cpp compat_simdjson_test.cpp properties_test.cpp
+  rapidjson_test.cpp simdjson_test.cpp fuzz/calls.cpp fuzz/round_trip.cpp)
+# Most of the time to compile or lint a test goes to the same few large headers.
+set_target_properties(unit_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 8)
 target_compile_definitions(unit_tests PRIVATE
   JSONPRESS_FUZZ_INPUTS="${CMAKE_CURRENT_SOURCE_DIR}/fuzz/inputs")
 if(NOT BUILD_SHARED_LIBS)  # These reach into the library.

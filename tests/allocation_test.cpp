@@ -23,7 +23,6 @@ struct allocation_log {
 
 }  // namespace
 
-// NOLINTBEGIN(bugprone-reserved-identifier): the linker chooses these names
 extern "C" {
 void* __real_malloc(std::size_t size);
 void* __real_realloc(void* block, std::size_t size);
@@ -34,7 +33,6 @@ void* __wrap_realloc(void* block, std::size_t size) {
   return allocations.next_fails() ? nullptr : __real_realloc(block, size);
 }
 }
-// NOLINTEND(bugprone-reserved-identifier)
 
 void* operator new(std::size_t size, const std::nothrow_t& /*tag*/) noexcept {
   return __wrap_malloc(size);

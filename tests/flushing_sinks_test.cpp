@@ -18,8 +18,6 @@ namespace {
 
 using owned_file = std::shared_ptr<std::FILE>;
 
-const options lines = with(&options::lines, true);
-
 owned_file own(std::FILE* file) { return {file, std::fclose}; }
 
 /// Reads the descriptor, so that it sees only what has left the stream.

@@ -6,8 +6,6 @@
 namespace support {
 namespace {
 
-const options lines = with(&options::lines, true);
-
 /// Ends in a different kind of value for each size.
 void write_mixture(json_writer& w, std::size_t size) {
   w.begin_array().value(std::string(size, 'x'));

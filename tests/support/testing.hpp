@@ -24,6 +24,8 @@ options with(Field options::*field, Value value, options chosen = {}) {
   return chosen;
 }
 
+inline const options lines = with(&options::lines, true);
+
 /// The same form for text and for failure, so that one comparison checks either.
 inline std::string failure(std::error_code error) { return "error: " + error.message(); }
 
