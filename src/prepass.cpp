@@ -16,6 +16,8 @@ constexpr std::size_t first_round = 16;
 /// A writer never probes more than this. By then the share is known to within about a point, and
 /// so close to the threshold that either variant will do.
 constexpr std::size_t max_writer_probes = 512;
+/// A probe takes as long as writing several values, so a writer affords one for this many places.
+constexpr std::size_t places_per_writer_probe = min_population / first_round;
 /// A tape is sampled in windows of this many words.
 constexpr std::size_t window_words = 8;
 
@@ -98,8 +100,8 @@ integer_variant choose_variant(population input, const options& chosen) {
   if (input.size < min_population) return integer_variant::heterogeneous;
 
   integer_profile profile;
-  const std::size_t count =
-      std::min(probe_count(input.size, chosen.sampling_rate), max_writer_probes);
+  const std::size_t count = std::min({probe_count(input.size, chosen.sampling_rate),
+                                      input.size / places_per_writer_probe, max_writer_probes});
   for (std::size_t done = 0; done < count;) {
     const std::size_t next = std::min(count, std::max(first_round, 2 * done));
     probe(input, done, next, profile);

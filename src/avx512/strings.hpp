@@ -107,7 +107,8 @@ JSONPRESS_NOINLINE inline char* escape_each_byte(char* out, const char* text, st
 /// Writes the first `count` bytes of a block, at the same cost however many need a short escape.
 JSONPRESS_INLINE char* escape_block(char* out, text_64 block, const char* text, std::size_t count,
                                     text_style style) noexcept {
-  const std::uint64_t escapes = block.escapes() & first_bytes(count);
+  // Not `& first_bytes(count)`, which crashes Clang 14 under the sanitizers.
+  const std::uint64_t escapes = _bzhi_u64(block.escapes(), static_cast<unsigned>(count));
   if (JSONPRESS_LIKELY(escapes == 0)) {
     block.store(out);
     return out + count;

@@ -162,13 +162,15 @@ class Writer {
   JSONPRESS_INLINE token count_item([[maybe_unused]] bool is_string, char separator) {
     RAPIDJSON_ASSERT(level_.nested() || !has_root_);       // There is only one root.
     RAPIDJSON_ASSERT(is_string || !level_.expects_key());  // A key is a string.
-    if (JSONPRESS_UNLIKELY(!level_.nested())) has_root_ = true;
     level_.advance();
     return {*stream_, *kernel_, separator};
   }
 
-  JSONPRESS_INLINE bool end_value(bool result) {
-    if (JSONPRESS_UNLIKELY(!level_.nested())) Flush();
+  JSONPRESS_INLINE bool end_value(bool result, bool flushes_root = true) {
+    if (JSONPRESS_UNLIKELY(!level_.nested())) {
+      has_root_ = true;
+      if (flushes_root) Flush();
+    }
     return result;
   }
 
@@ -301,9 +303,7 @@ class PrettyWriter
   }
 
   /// Master flushes once more than 1.1.0 after any root.
-  bool end_scalar(bool result) {
-    return detail::rapidjson_master ? this->end_value(result) : result;
-  }
+  bool end_scalar(bool result) { return this->end_value(result, detail::rapidjson_master); }
 
   bool close(char closer) {
     if (this->leave(closer) && (closer == '}' || !single_line_arrays_)) new_line();

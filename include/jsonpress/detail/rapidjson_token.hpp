@@ -151,6 +151,7 @@ class rapidjson_token {
         return try_write_plain(*kernel_, out, {text, size});
       };
       if (JSONPRESS_LIKELY(emit<max_short_text + 2>(plain))) return true;
+      if (!validates && size <= piece_size) return one_piece(*this, text, size);
     }
     return separated().any_string(text, size);
   }
@@ -171,6 +172,7 @@ class rapidjson_token {
  private:
   static constexpr bool utf8_to_utf8 =
       std::is_same_v<Source, rj::UTF8<>> && std::is_same_v<Target, rj::UTF8<>>;
+  static constexpr std::size_t piece_size = 512;
   static constexpr bool validates = (Flags & rj::kWriteValidateEncodingFlag) != 0;
 
   JSONPRESS_INLINE void put(char mark) { stream_->Put(static_cast<typename Stream::Ch>(mark)); }
@@ -225,6 +227,16 @@ class rapidjson_token {
     return true;
   }
 
+  static JSONPRESS_NOINLINE bool one_piece(rapidjson_token token, const char* text,
+                                           std::size_t size) {
+    return token.emit<escape_room(piece_size) + 2>([&](char* out) JSONPRESS_INLINE_LAMBDA {
+      *out = '"';
+      char* const end = token.kernel_->escape(out + 1, text, size, text_style::rapidjson).end;
+      *end = '"';
+      return end + 1;
+    });
+  }
+
   JSONPRESS_NOINLINE bool any_string(const unit* text, std::size_t size) {
     put('"');
     if constexpr (utf8_to_utf8) {
@@ -241,7 +253,6 @@ class rapidjson_token {
   }
 
   void escape_in_pieces(std::string_view text) {
-    constexpr std::size_t piece_size = 512;
     while (!text.empty()) {
       const std::size_t size = std::min(text.size(), piece_size);
       emit<escape_room(piece_size)>([&](char* out) {
