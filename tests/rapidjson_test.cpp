@@ -1,4 +1,5 @@
 // The stand-ins as handlers and with RapidJSON's streams, and RapidJSON's values in the native API.
+#include <rapidjson/document.h>
 #include <rapidjson/encodedstream.h>
 #include <rapidjson/filewritestream.h>
 #include <rapidjson/ostreamwrapper.h>

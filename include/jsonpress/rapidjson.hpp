@@ -1,7 +1,10 @@
 // Makes RapidJSON's UTF-8 values and documents writable through the native API.
 #pragma once
 
-#include <rapidjson/document.h>
+// Not document.h: that of 1.1.0 fails with recent compilers, and a user of the writers alone has no
+// need of it.
+#include <rapidjson/encodings.h>
+#include <rapidjson/fwd.h>
 
 #include <algorithm>
 #include <cstddef>
