@@ -1,5 +1,9 @@
 #!/usr/bin/env python3
-"""Fails if a function outside the x86 kernels' namespaces has an AVX instruction."""
+"""Checks the machine code of the x86 library. Usage: wide_code.py LIBRARY
+
+No function outside a kernel's namespace may have an AVX instruction, and nothing may compress
+straight to memory, which is very slow on Zen 4.
+"""
 
 import re
 import subprocess
@@ -14,4 +18,6 @@ for function in listing.split("\n\n"):
 
 strays = sorted(name for name in wide if not re.search(r"6detail(4avx2|6avx512)", name))
 print(f"{len(wide)} functions have wide instructions, {len(strays)} outside a kernel", *strays)
-sys.exit(1 if strays or not wide else 0)
+to_memory = re.findall(r"vpcompress[bwdq] +%[xyz]mm\d+,[^%\n]*\(.*", listing)
+print(f"{len(to_memory)} instructions compress to memory", *to_memory)
+sys.exit(1 if strays or to_memory or not wide else 0)

@@ -74,18 +74,15 @@ TEST(CompatSimdjson, MatchesTheOriginalsOnRandomDocuments) {
 
 TEST(CompatSimdjson, MatchesTheOriginalsOnPublicFiles) {
   simdjson::dom::parser parser;
-  for (const char* folder :
-       {"corpus", "conformance/accept", "conformance/roundtrip", "conformance/transform"}) {
-    const auto files = json_files(folder);
-    if (files.empty()) GTEST_SKIP() << no_test_data;
-    for (const auto& file : files) {
-      SCOPED_TRACE(file.string());
-      element root;
-      if (parser.parse(read_file(file)).get(root) != simdjson::SUCCESS) continue;
-      expect_like_simdjson(compat::minify(root), simdjson::minify(root));
-      const std::string pretty = their_prettify(root, 0);
-      if (!pretty.empty()) expect_like_simdjson(compat::prettify(root), pretty);
-    }
+  const auto files = all_json_files();
+  if (files.empty()) GTEST_SKIP() << no_test_data;
+  for (const auto& file : files) {
+    SCOPED_TRACE(file.string());
+    element root;
+    if (parser.parse(read_file(file)).get(root) != simdjson::SUCCESS) continue;
+    expect_like_simdjson(compat::minify(root), simdjson::minify(root));
+    const std::string pretty = their_prettify(root, 0);
+    if (!pretty.empty()) expect_like_simdjson(compat::prettify(root), pretty);
   }
 }
 

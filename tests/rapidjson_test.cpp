@@ -55,14 +55,11 @@ void expect_same_as_originals(const std::string& text) {
 }
 
 TEST(CompatWriter, MatchesTheOriginalOnPublicFiles) {
-  for (const char* folder :
-       {"corpus", "conformance/accept", "conformance/roundtrip", "conformance/transform"}) {
-    const auto files = json_files(folder);
-    if (files.empty()) GTEST_SKIP() << no_test_data;
-    for (const auto& file : files) {
-      SCOPED_TRACE(file.string());
-      expect_same_as_originals(read_file(file));
-    }
+  const auto files = all_json_files();
+  if (files.empty()) GTEST_SKIP() << no_test_data;
+  for (const auto& file : files) {
+    SCOPED_TRACE(file.string());
+    expect_same_as_originals(read_file(file));
   }
 }
 

@@ -115,18 +115,24 @@ TEST_F(Dom, RandomDocumentsMatchRapidJson) {
 }
 
 TEST_F(Dom, PublicFilesMatchRapidJsonOrAreRefusedByTheParser) {
-  for (const std::string folder : {"corpus", "conformance/accept", "conformance/transform"}) {
-    const auto files = json_files(folder);
-    if (files.empty()) GTEST_SKIP() << no_test_data;
-    for (const auto& file : files) {
-      SCOPED_TRACE(file.string());
-      element root;
-      if (parser.parse(read_file(file)).get(root) == simdjson::SUCCESS) {
-        expect_like_rapidjson(root);
-      } else {
-        EXPECT_EQ(folder, "conformance/transform");
-      }
+  const auto files = all_json_files();
+  if (files.empty()) GTEST_SKIP() << no_test_data;
+  for (const auto& file : files) {
+    SCOPED_TRACE(file.string());
+    element root;
+    if (parser.parse(read_file(file)).get(root) == simdjson::SUCCESS) {
+      expect_like_rapidjson(root);
+    } else {
+      EXPECT_EQ(file.parent_path().filename(), "transform");
     }
+  }
+}
+
+// Empty strings fill simdjson's string buffer the most. AddressSanitizer sees a read beyond it.
+TEST_F(Dom, StaysInsideTheFullestStringBuffer) {
+  for (std::size_t count = 0; count < 200; ++count) {
+    parser = simdjson::dom::parser();
+    expect_round_trip('[' + repeated(R"("",)", count) + R"(""])");
   }
 }
 

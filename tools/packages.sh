@@ -1,6 +1,6 @@
 # Sourced by ./dev and .ci/run.
 
-# The file or command by which a package shows on a system without dpkg.
+# Whether what a package provides is there, however it was installed.
 has_equivalent() {
   local header
   case $1 in
@@ -12,7 +12,9 @@ has_equivalent() {
     libbenchmark-dev) header=benchmark/benchmark.h ;;
     libfmt-dev) header=fmt/core.h ;;
     libabsl-dev) header=absl/strings/numbers.h ;;
-    libclang-rt-dev) command -v clang++ >/dev/null; return ;;
+    libclang-rt-dev)
+      echo 'int main() {}' | clang++ -fsanitize=address -x c++ - -o /dev/null 2>/dev/null
+      return ;;
     *) command -v "$1" >/dev/null; return ;;
   esac
   # shellcheck disable=SC2086

@@ -72,6 +72,12 @@ class rewriter {
     if (const simdjson::error_code error = parser_.parse(json.data(), json.size()).get(document)) {
       stop(origin, simdjson::error_message(error) + hint(json, error));
     }
+    if (!writer_.settings().lines) {  // A first pass, so that the timed one has no page faults.
+      if (const std::error_code error = writer_.value(document).error())
+        stop(origin, error.message());
+      writer_.reset();
+      text_.clear();
+    }
     const auto start = std::chrono::steady_clock::now();
     writer_.value(document);
     seconds_ += std::chrono::steady_clock::now() - start;
@@ -96,7 +102,7 @@ class rewriter {
 
     const bool homogeneous = variant_ == jsonpress::integer_variant::homogeneous;
     const double megabytes = static_cast<double>(text_.size()) / 1e6;
-    std::fprintf(stderr, "kernel %s, %s integers, %zu bytes at %.0f MB/s into new memory\n",
+    std::fprintf(stderr, "kernel %s, %s integers, %zu bytes at %.0f MB/s\n",
                  std::string(jsonpress::active_kernel()).c_str(),
                  homogeneous ? "homogeneous" : "heterogeneous", text_.size(),
                  megabytes / std::max(seconds_.count(), 1e-9));

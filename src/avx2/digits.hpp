@@ -8,7 +8,7 @@
 
 JSONPRESS_BEGIN_KERNEL
 
-struct avx2_digits {
+struct avx2_digits : digits_by_parts<avx2_digits> {
   static JSONPRESS_INLINE std::uint64_t eight(std::uint64_t value) noexcept {
     return eight_digits_in_a_word(value);
   }
@@ -26,15 +26,6 @@ struct avx2_digits {
     const __m128i ones = _mm_add_epi16(twos, _mm_mullo_epi16(by_10, _mm_set1_epi16(256 - 10)));
     const __m128i reverse = _mm_set_epi8(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
     return {_mm_or_si128(_mm_shuffle_epi8(ones, reverse), _mm_set1_epi8('0'))};
-  }
-
-  static JSONPRESS_INLINE char* write_long(char* out, std::uint64_t value) noexcept {
-    return write_long_by_parts<avx2_digits>(out, value);
-  }
-
-  static JSONPRESS_INLINE void write_exactly(char* out, std::uint64_t value,
-                                             unsigned length) noexcept {
-    write_exactly_by_parts<avx2_digits>(out, value, length);
   }
 };
 

@@ -5,8 +5,8 @@
 //   sixteen(n)   an object that holds the sixteen digits of n < 10^16, with
 //     store(out), store_from(out, skipped), which both touch 16 bytes, and
 //     significant(), their number without the trailing zeros
-//   write_long(out, n), for n >= 10^8, and write_exactly(out, n, length); the _by_parts
-//     functions below will do for both
+//   write_long(out, n)             writes n >= 10^8 and returns the end
+//   write_exactly(out, n, length)  touches only the digits of n
 #pragma once
 
 #include <cstdint>
@@ -41,19 +41,6 @@ template <class Digits>
 JSONPRESS_INLINE char* write_mixed_length(char* out, std::uint64_t value) noexcept {
   if (value < ten_to_8) return write_below_1e8<Digits>(out, value);
   return Digits::write_long(out, value);
-}
-
-/// Writes `value` >= 10^8 for a kernel that has no better way.
-template <class Digits>
-JSONPRESS_INLINE char* write_long_by_parts(char* out, std::uint64_t value) noexcept {
-  if (value < ten_to_16) {
-    const unsigned length = digit_count(value);
-    Digits::sixteen(value).store_from(out, 16 - length);
-    return out + length;
-  }
-  out = write_below_1e8<Digits>(out, value / ten_to_16);
-  Digits::sixteen(value % ten_to_16).store(out);
-  return out + 16;
 }
 
 /// The homogeneous variant: a path for each class of lengths, with whole blocks stored as they are.
@@ -94,16 +81,29 @@ JSONPRESS_INLINE char* write_signed(char* out, Integer value) noexcept {
                      : write_mixed_length<Digits>(out, magnitude(value));
 }
 
-/// Touches only the `length` digits of `value`, for a kernel that has no masked store.
+/// The base of a `Digits` that has neither a third block to spare nor a masked store.
 template <class Digits>
-JSONPRESS_INLINE void write_exactly_by_parts(char* out, std::uint64_t value,
-                                             unsigned length) noexcept {
-  for (; length >= 8; length -= 8, value /= ten_to_8) {
-    store_word(out + length - 8, Digits::eight(value % ten_to_8));
+struct digits_by_parts {
+  static JSONPRESS_INLINE char* write_long(char* out, std::uint64_t value) noexcept {
+    if (value < ten_to_16) {
+      const unsigned length = digit_count(value);
+      Digits::sixteen(value).store_from(out, 16 - length);
+      return out + length;
+    }
+    out = write_below_1e8<Digits>(out, value / ten_to_16);
+    Digits::sixteen(value % ten_to_16).store(out);
+    return out + 16;
   }
-  for (; length >= 2; length -= 2, value /= 100) write_digit_pair(out + length - 2, value % 100);
-  if (length == 1) *out = static_cast<char>('0' + value);
-}
+
+  static JSONPRESS_INLINE void write_exactly(char* out, std::uint64_t value,
+                                             unsigned length) noexcept {
+    for (; length >= 8; length -= 8, value /= ten_to_8) {
+      store_word(out + length - 8, Digits::eight(value % ten_to_8));
+    }
+    for (; length >= 2; length -= 2, value /= 100) write_digit_pair(out + length - 2, value % 100);
+    if (length == 1) *out = static_cast<char>('0' + value);
+  }
+};
 
 template <class Digits>
 char* write_exactly(char* out, const char* last, std::uint64_t value) noexcept {

@@ -9,6 +9,7 @@
 #include <jsonpress/detail/context.hpp>
 
 #include "generic/tape_numbers.hpp"
+#include "text/string_records.hpp"
 #include "text/strings.hpp"
 #include "writer/layout.hpp"
 
@@ -17,23 +18,6 @@ JSONPRESS_BEGIN_KERNEL
 /// The room for one step: a line break, a key and a value that each take their fast path.
 inline constexpr std::ptrdiff_t step_room = 256;
 inline constexpr std::size_t max_inline_indent = 64;
-
-/// A tape's strings. Each record is a 32-bit length, valid UTF-8, and a NUL.
-class string_records {
- public:
-  explicit string_records(const char* first) noexcept
-      : origin_(reinterpret_cast<std::uintptr_t>(first) - tag_word('"')) {}
-
-  /// The tag was taken from the origin, so that it need not be masked off each word.
-  JSONPRESS_INLINE std::string_view at(std::uint64_t word) const noexcept {
-    // NOLINTNEXTLINE(performance-no-int-to-ptr)
-    const auto* record = reinterpret_cast<const char*>(static_cast<std::uintptr_t>(origin_ + word));
-    return {record + 4, load<std::uint32_t>(record)};
-  }
-
- private:
-  std::uint64_t origin_;
-};
 
 /// What the walk seldom touches. The rest is in `tape_walker`, which lives in registers.
 template <class Cpu>
@@ -67,7 +51,7 @@ struct walk_data {
 /// `Styled` is false for compact output under options that change no text.
 ///
 /// Every value is written with a comma after it, which a closer takes back. The comma then shares a
-/// store and an addition with the value, and those additions are what bounds the walk's speed.
+/// store and an addition with the value, and each of those additions waits for the one before.
 template <class Cpu, bool Styled>
 class tape_walker {
  public:
@@ -326,17 +310,19 @@ class tape_walker {
 
   JSONPRESS_INLINE bool write_other(char tag) {
     if (JSONPRESS_LIKELY(tag == 'n' || tag == 'f' || tag == 't')) {
-      // 'f', 'n' and 't' are 0x66, 0x6E and 0x74, so two of their bits make an offset.
-      std::memcpy(out_, &"false,  null,   true,   "[tag & 0x18], 8);
-      out_ += "\6\5\5"[(tag & 0x18) / 8];
+      // 'f', 'n' and 't' are 0x66, 0x6E and 0x74, so two of their bits make an index.
+      const int index = (tag & 0x18) / 8;
+      static constexpr char texts[][8] = {"false,", "null,", "true,"};
+      static constexpr std::uint8_t sizes[] = {6, 5, 5};
+      std::memcpy(out_, texts[index], 8);
+      out_ += sizes[index];
       ++word_;
       return true;
     }
     if (tag == 'u') return write_styled_number<std::uint64_t>();
     if (tag != 'Z') return output().fail(errc::invalid_source);
     output().commit(out_);  // A big integer, which simdjson 4 keeps as text.
-    return write_number_text(output(), strings_.at(*word_++ - tag_word('Z') + tag_word('"'))) &&
-           resume() && end_value(out_);
+    return write_number_text(output(), strings_.at<'Z'>(*word_++)) && resume() && end_value(out_);
   }
 
   walk_data<Cpu>& data_;

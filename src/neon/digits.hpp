@@ -33,7 +33,7 @@ struct neon_digit_vector {
   }
 };
 
-struct neon_digits {
+struct neon_digits : digits_by_parts<neon_digits> {
   static JSONPRESS_INLINE std::uint64_t eight(std::uint64_t value) noexcept {
     return eight_digits_in_a_word(value);
   }
@@ -50,15 +50,6 @@ struct neon_digits {
     const uint16x8_t by_10 = vshrq_n_u16(vmulq_n_u16(twos, 103), 10);
     const uint8x16_t ones = vreinterpretq_u8_u16(vmlaq_n_u16(twos, by_10, 256 - 10));
     return {vorrq_u8(vrev64q_u8(ones), vdupq_n_u8('0'))};
-  }
-
-  static JSONPRESS_INLINE char* write_long(char* out, std::uint64_t value) noexcept {
-    return write_long_by_parts<neon_digits>(out, value);
-  }
-
-  static JSONPRESS_INLINE void write_exactly(char* out, std::uint64_t value,
-                                             unsigned length) noexcept {
-    write_exactly_by_parts<neon_digits>(out, value, length);
   }
 };
 

@@ -33,22 +33,13 @@ struct two_words {
   }
 };
 
-struct portable_digits {
+struct portable_digits : digits_by_parts<portable_digits> {
   static JSONPRESS_INLINE std::uint64_t eight(std::uint64_t value) noexcept {
     return eight_digits_in_a_word(value);
   }
 
   static JSONPRESS_INLINE two_words sixteen(std::uint64_t value) noexcept {
     return {eight(value / ten_to_8), eight(value % ten_to_8)};
-  }
-
-  static JSONPRESS_INLINE char* write_long(char* out, std::uint64_t value) noexcept {
-    return write_long_by_parts<portable_digits>(out, value);
-  }
-
-  static JSONPRESS_INLINE void write_exactly(char* out, std::uint64_t value,
-                                             unsigned length) noexcept {
-    write_exactly_by_parts<portable_digits>(out, value, length);
   }
 };
 

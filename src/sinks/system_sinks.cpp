@@ -70,10 +70,13 @@ long write_some(int fd, std::string_view text) noexcept {
 /// Negative for a stream that has none, such as one in memory.
 int descriptor_of(std::FILE* file) noexcept { return fileno(file); }
 
-/// POSIX asks for a seek before a stream is used again after its descriptor. A pipe needs none.
-void catch_up(std::FILE* file, int fd) noexcept {
+/// POSIX asks for a seek before a stream is used again after its descriptor. On Linux a flush has
+/// the same effect, and cannot undo what another writer has just added to the file.
+void catch_up([[maybe_unused]] std::FILE* file, [[maybe_unused]] int fd) noexcept {
+#if !defined(__linux__)
   const off_t offset = lseek(fd, 0, SEEK_CUR);
   if (offset >= 0) fseeko(file, offset, SEEK_SET);
+#endif
 }
 
 #endif

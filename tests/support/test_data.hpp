@@ -36,4 +36,14 @@ inline std::vector<std::filesystem::path> json_files(const std::string& subfolde
   return files;
 }
 
+/// Those of every subfolder.
+inline std::vector<std::filesystem::path> all_json_files() {
+  std::vector<std::filesystem::path> files;
+  for (const char* subfolder :
+       {"corpus", "conformance/accept", "conformance/roundtrip", "conformance/transform"}) {
+    for (const auto& file : json_files(subfolder)) files.push_back(file);
+  }
+  return files;
+}
+
 }  // namespace support
