@@ -44,7 +44,7 @@ JSONPRESS_INLINE char* write_mixed_length(char* out, std::uint64_t value) noexce
 }
 
 /// The homogeneous variant: a path for each class of lengths, with whole blocks stored as they are.
-/// The branches cost nothing while the length stays the same. Touches 24 bytes.
+/// The branches cost nothing while the length stays the same. Touches 32 bytes.
 template <class Digits>
 JSONPRESS_INLINE char* write_same_length(char* out, std::uint64_t value) noexcept {
   if (value < ten_to_8) {
@@ -63,10 +63,7 @@ JSONPRESS_INLINE char* write_same_length(char* out, std::uint64_t value) noexcep
     Digits::sixteen(value).store_from(out, 16 - length);
     return out + length;
   }
-  if (value >= ten_to_16) {
-    out = write_below_10000(out, static_cast<std::uint32_t>(value / ten_to_16));
-    value %= ten_to_16;
-  }
+  if (value >= ten_to_16) return Digits::write_long(out, value);
   Digits::sixteen(value).store(out);
   return out + 16;
 }
@@ -90,7 +87,7 @@ struct digits_by_parts {
       Digits::sixteen(value).store_from(out, 16 - length);
       return out + length;
     }
-    out = write_below_1e8<Digits>(out, value / ten_to_16);
+    out = write_below_10000(out, static_cast<std::uint32_t>(value / ten_to_16));
     Digits::sixteen(value % ten_to_16).store(out);
     return out + 16;
   }
