@@ -25,6 +25,13 @@ struct order {
 };
 JSONPRESS_FIELDS(order, id, where, note, parts);
 
+struct remark {
+  std::string text;
+  bool seen;
+  int a_name_that_is_too_long_to_be_written_along_with_its_value;
+};
+JSONPRESS_FIELDS(remark, text, seen, a_name_that_is_too_long_to_be_written_along_with_its_value);
+
 struct labelled_point : point {
   const char* label;
 };
@@ -108,6 +115,15 @@ TEST(Structs, AreObjectsInTheListedOrder) {
                          R"([{"id":3,"where":{"x":4,"y":1.0},"note":null,"parts":[]}]})");
   EXPECT_EQ(jsonpress::to_json(order.where, with(&options::indent, 1)),
             "{\n \"x\": 2,\n \"y\": 0.5\n}");
+}
+
+TEST(Structs, TakeAnyTextAndAnyLengthOfKey) {
+  const std::string long_key = "a_name_that_is_too_long_to_be_written_along_with_its_value";
+  for (const std::string& text : {std::string("plain"), std::string("\n"), std::string(70, 'x')}) {
+    EXPECT_EQ(json(shop::remark{text, true, 7}),
+              R"({"text":)" + json(text) + R"(,"seen":true,")" + long_key + "\":7}");
+  }
+  EXPECT_EQ(json(shop::remark{"\xFF", false, 0}), failure(errc::invalid_utf8));
 }
 
 TEST(Structs, HaveTheirIntegerFieldsSampled) {

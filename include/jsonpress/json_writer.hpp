@@ -98,7 +98,7 @@ class JSONPRESS_API json_writer {
   JSONPRESS_INLINE json_writer& commit_opener(char* out, char opener, detail::place start) noexcept;
   JSONPRESS_INLINE json_writer& begin_container(char opener, detail::place start);
   JSONPRESS_INLINE json_writer& end_container(char closer, detail::place wanted);
-  JSONPRESS_INLINE json_writer& literal_value(const char* padded, std::size_t size);
+  JSONPRESS_INLINE json_writer& literal_value(std::string_view literal);
   template <class Integer>
   JSONPRESS_INLINE json_writer& integer_value(Integer number);
   template <class Float>

@@ -31,9 +31,11 @@ JSONPRESS_INLINE char* write_below_10000(char* out, std::uint32_t value) noexcep
 /// Writes `value` < 10^8 without a branch.
 template <class Digits>
 JSONPRESS_INLINE char* write_below_1e8(char* out, std::uint64_t value) noexcept {
-  const unsigned length = digit_count(value);
-  store_word(out, Digits::eight(value) >> (64 - 8 * length));
-  return out + length;
+  const std::uint64_t digits = Digits::eight(value);
+  const unsigned zero_bits =
+      trailing_zeros((digits ^ each_byte('0')) | std::uint64_t{1} << 56) & 56;
+  store_word(out, digits >> zero_bits);
+  return out + 8 - zero_bits / 8;
 }
 
 /// The heterogeneous variant: as few branches as the kernel allows. Touches 32 bytes.
@@ -43,15 +45,24 @@ JSONPRESS_INLINE char* write_mixed_length(char* out, std::uint64_t value) noexce
   return Digits::write_long(out, value);
 }
 
+/// Writes the last `Length` of eight digits.
+template <unsigned Length>
+JSONPRESS_INLINE char* write_last(char* out, std::uint64_t digits) noexcept {
+  store_word(out, digits >> (64 - 8 * Length));
+  return out + Length;
+}
+
 /// The homogeneous variant: a path for each class of lengths, with whole blocks stored as they are.
 /// The branches cost nothing while the length stays the same. Touches 32 bytes.
 template <class Digits>
 JSONPRESS_INLINE char* write_same_length(char* out, std::uint64_t value) noexcept {
   if (value < ten_to_8) {
     if (value < 10000) return write_below_10000(out, static_cast<std::uint32_t>(value));
-    if (value < powers_of_ten[7]) return write_below_1e8<Digits>(out, value);
-    store_word(out, Digits::eight(value));
-    return out + 8;
+    const std::uint64_t digits = Digits::eight(value);
+    if (value < powers_of_ten[6]) {
+      return value < powers_of_ten[5] ? write_last<5>(out, digits) : write_last<6>(out, digits);
+    }
+    return value < powers_of_ten[7] ? write_last<7>(out, digits) : write_last<8>(out, digits);
   }
   if (value < powers_of_ten[12]) {
     out = write_below_10000(out, static_cast<std::uint32_t>(value / ten_to_8));

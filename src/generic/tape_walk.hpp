@@ -239,12 +239,13 @@ class tape_walker {
       const auto block = block_type::load(text.data());
       *out_ = '"';
       block.store(out_ + 1);
-      if (JSONPRESS_LIKELY(block.first_escape() == text.size())) {
+      const std::size_t plain = block.first_escape();
+      if (JSONPRESS_LIKELY(plain == text.size())) {
         return close_string<IsKey>(out_ + 1 + text.size());
       }
       if (JSONPRESS_LIKELY(6 * static_cast<std::int64_t>(text.size()) < limit_ - out_)) {
-        return close_string<IsKey>(
-            strings::escape_padded(out_ + 1, text.data(), text.size(), settings().style));
+        return close_string<IsKey>(strings::escape_padded(out_ + 1 + plain, text.data() + plain,
+                                                          text.size() - plain, settings().style));
       }
     }
     output().commit(out_);

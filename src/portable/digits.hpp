@@ -29,7 +29,8 @@ struct two_words {
   JSONPRESS_INLINE int significant() const noexcept {
     const std::uint64_t tail = second ^ each_byte('0');
     const std::uint64_t word = tail != 0 ? tail : first ^ each_byte('0');
-    return (tail != 0 ? 16 : 8) - static_cast<int>(leading_zeros(word | 1) / 8);
+    // Counted from the other end, since baseline x86 counts leading zeros slowly on AMD.
+    return (tail != 0 ? 16 : 8) - static_cast<int>(trailing_zeros(reverse_bytes(word | 1)) / 8);
   }
 };
 

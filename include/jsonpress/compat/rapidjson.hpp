@@ -84,8 +84,8 @@ class Writer {
   void SetMaxDecimalPlaces(int maxDecimalPlaces) { decimal_places_ = maxDecimalPlaces; }
   void Flush() { stream_->Flush(); }
 
-  JSONPRESS_INLINE bool Null() { return end_value(start(false).null()); }
-  JSONPRESS_INLINE bool Bool(bool b) { return end_value(start(false).boolean(b)); }
+  JSONPRESS_INLINE bool Null() { return end_value(start(false).literal(nullptr)); }
+  JSONPRESS_INLINE bool Bool(bool b) { return end_value(start(false).literal(b)); }
   JSONPRESS_INLINE bool Int(int i) { return end_value(start(false).integer(i)); }
   JSONPRESS_INLINE bool Uint(unsigned u) { return end_value(start(false).integer(u)); }
   JSONPRESS_INLINE bool Int64(std::int64_t i) { return end_value(start(false).integer(i)); }
@@ -241,8 +241,8 @@ class PrettyWriter
     return *this;
   }
 
-  bool Null() { return end_scalar(start(false).null()); }
-  bool Bool(bool b) { return end_scalar(start(false).boolean(b)); }
+  bool Null() { return end_scalar(start(false).literal(nullptr)); }
+  bool Bool(bool b) { return end_scalar(start(false).literal(b)); }
   bool Int(int i) { return end_scalar(start(false).integer(i)); }
   bool Uint(unsigned u) { return end_scalar(start(false).integer(u)); }
   bool Int64(std::int64_t i) { return end_scalar(start(false).integer(i)); }

@@ -20,8 +20,7 @@ struct field_writer {
 
   template <class Field>
   JSONPRESS_INLINE void operator()(std::string_view quoted_key, const Field& field) const {
-    writer_access::write_quoted_key(writer, quoted_key);
-    writer.value(field);
+    writer_access::write_member(writer, quoted_key, field);
   }
 };
 

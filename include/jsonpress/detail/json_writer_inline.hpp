@@ -9,9 +9,11 @@
 namespace jsonpress {
 namespace detail {
 
-/// Room for a comma and the longest item of an inline path: short text, its quotes and a colon.
-inline constexpr std::size_t inline_room = max_short_text + 4;
-static_assert(inline_room > number_room);
+/// The longest key, with its quotes and colon, that a described struct writes inline.
+inline constexpr std::size_t max_quoted_key = 48;
+/// Room for the most that an inline path writes: a comma, such a key, and short text in quotes.
+inline constexpr std::size_t inline_room = 1 + max_quoted_key + max_short_text + 2;
+static_assert(max_short_text > number_room);
 
 template <class T, class = void>
 inline constexpr bool has_serializer = false;
@@ -49,14 +51,41 @@ struct writer_access {
 
   static void write_tape(json_writer& writer, tape_view tape) { writer.write_tape(tape); }
 
-  /// Writes a key given as `"name":`, whose name needs no escape under any option.
-  static JSONPRESS_INLINE void write_quoted_key(json_writer& writer, std::string_view quoted) {
-    if (JSONPRESS_LIKELY(quoted.size() < inline_room && writer.can_inline(takes_key))) {
-      char* out = writer.after_separator();
-      std::memcpy(out, quoted.data(), quoted.size());
-      writer.commit_key(out + quoted.size() - 1);
+  /// Writes a member whose key is given as `"name":` and needs no escape under any option. A simple
+  /// value shares the key's checks.
+  template <class Field>
+  static JSONPRESS_INLINE void write_member(json_writer& writer, std::string_view quoted_key,
+                                            const Field& field) {
+    if (JSONPRESS_LIKELY(quoted_key.size() <= max_quoted_key && writer.can_inline(takes_key))) {
+      char* const out = writer.after_separator();
+      std::memcpy(out, quoted_key.data(), quoted_key.size());
+      char* const end = try_simple_value(writer, out + quoted_key.size(), field);
+      if (end != nullptr) {
+        writer.output_.commit(end);
+        writer.output_.move_to(object_rest);
+        return;
+      }
+      writer.commit_key(out + quoted_key.size() - 1);
     } else {
-      writer.write_key(quoted.substr(1, quoted.size() - 3));
+      writer.write_key(quoted_key.substr(1, quoted_key.size() - 3));
+    }
+    writer.value(field);
+  }
+
+  /// Returns the end of the text, or null for a value that `value()` must write.
+  template <class T>
+  static JSONPRESS_INLINE char* try_simple_value([[maybe_unused]] const json_writer& writer,
+                                                 [[maybe_unused]] char* out,
+                                                 [[maybe_unused]] const T& item) noexcept {
+    constexpr bool built_in = !has_serializer<T>;
+    if constexpr (built_in && std::is_same_v<T, bool>) {
+      return write_literal(out, literal_of(item));
+    } else if constexpr (built_in && is_integer<T>) {
+      return write_integer(out, item, writer.write_digits_);
+    } else if constexpr (built_in && is_text<T> && !is_c_string<T>) {
+      return try_write_plain(writer.output_.routines(), out, view_of(item));
+    } else {
+      return nullptr;
     }
   }
 
@@ -126,11 +155,9 @@ json_writer& json_writer::end_container(char closer, detail::place wanted) {
   return commit_value(out + 1);
 }
 
-json_writer& json_writer::literal_value(const char* padded, std::size_t size) {
-  if (JSONPRESS_UNLIKELY(!can_inline(detail::takes_value))) return write_token({padded, size});
-  char* out = after_separator();
-  std::memcpy(out, padded, 8);
-  return commit_value(out + size);
+json_writer& json_writer::literal_value(std::string_view literal) {
+  if (JSONPRESS_UNLIKELY(!can_inline(detail::takes_value))) return write_token(literal);
+  return commit_value(detail::write_literal(after_separator(), literal));
 }
 
 template <class Integer>
@@ -183,10 +210,9 @@ json_writer& json_writer::value(const T& item) {
     serializer<plain>::write(*this, item);
     return *this;
   } else if constexpr (std::is_null_pointer_v<plain>) {
-    return literal_value("null   ", 4);
+    return literal_value(detail::literal_of(nullptr));
   } else if constexpr (std::is_same_v<plain, bool>) {
-    const auto truth = static_cast<std::size_t>(item);
-    return literal_value(&"false   true   "[8 * truth], 5 - truth);
+    return literal_value(detail::literal_of(item));
   } else if constexpr (detail::is_integer<plain>) {
     return integer_value<plain>(item);
   } else if constexpr (detail::is_float<plain>) {

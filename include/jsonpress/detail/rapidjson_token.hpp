@@ -114,11 +114,11 @@ class rapidjson_token {
     });
   }
 
-  JSONPRESS_INLINE bool null() { return literal("null   ", 4); }
-
-  JSONPRESS_INLINE bool boolean(bool value) {
-    const auto truth = static_cast<std::size_t>(value);
-    return literal(&"false   true   "[8 * truth], 5 - truth);
+  /// Takes `nullptr` or a `bool`.
+  template <class T>
+  JSONPRESS_INLINE bool literal(T value) {
+    return emit<8>([=](char* out)
+                       JSONPRESS_INLINE_LAMBDA { return write_literal(out, literal_of(value)); });
   }
 
   template <class Integer>
@@ -181,14 +181,6 @@ class rapidjson_token {
   JSONPRESS_INLINE rapidjson_token separated() {
     if (separator_ != 0) put(separator_);
     return {*stream_, *kernel_, 0};
-  }
-
-  /// `padded` has eight bytes, of which `size` count.
-  JSONPRESS_INLINE bool literal(const char* padded, std::size_t size) {
-    return emit<8>([=](char* out) JSONPRESS_INLINE_LAMBDA {
-      std::memcpy(out, padded, 8);
-      return out + size;
-    });
   }
 
   void put_all(std::string_view text) {

@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <cstring>
 #include <jsonpress/detail/compiler.hpp>
+#include <string_view>
 
 namespace jsonpress::detail {
 
@@ -50,6 +51,20 @@ JSONPRESS_INLINE std::uint64_t copy_piece(char* out, const char* text, std::size
   const auto piece = load<Piece>(text + at);
   std::memcpy(out + at, &piece, sizeof piece);
   return mark_special(filler | piece);
+}
+
+/// `null`, `true` or `false`, padded so that eight bytes can be read.
+constexpr std::string_view literal_of(std::nullptr_t /*null*/) noexcept { return {"null   ", 4}; }
+
+constexpr std::string_view literal_of(bool value) noexcept {
+  const auto truth = static_cast<std::size_t>(value);
+  return {&"false   true   "[8 * truth], 5 - truth};
+}
+
+/// Writes a result of `literal_of` and returns its end. Touches eight bytes.
+JSONPRESS_INLINE char* write_literal(char* out, std::string_view literal) noexcept {
+  std::memcpy(out, literal.data(), 8);
+  return out + literal.size();
 }
 
 inline constexpr std::size_t max_tiny_text = 32;
