@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <jsonpress/detail/context.hpp>
 
-#include "avx512/integer_batch.hpp"
+#include "avx512/lanes.hpp"
 #include "generic/tape_numbers.hpp"
 
 JSONPRESS_BEGIN_KERNEL
