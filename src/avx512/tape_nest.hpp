@@ -121,19 +121,23 @@ struct tape_nest {
     for (bool window_full = true; window_full;) {
       if (!output.reserve(sink::max_request)) return nullptr;
       at.out = output.cursor();
-      const char* const limit = output.end() - 64;
+      const char* const limit = output.end() - 128;
+      // Each text is stored a step late, which lets the long chains of two steps overlap.
+      __m512i text = splat(0);
       // The last word, which closes the last container, is left to the walk, as is the depth limit.
       while (at.out <= limit && end - at.word > step && levels.limit() - at.level >= step) {
         JSONPRESS_PREFETCH(at.word + 16 * step);
         JSONPRESS_PREFETCH(at.word + 16 * step + 8);
         const word_kinds kinds = classify(at.word);
         if (!kinds.all_known()) break;
-        at.out = store_nonzero(at.out, text_of(kinds));
+        at.out = store_nonzero(at.out, text);
+        text = text_of(kinds);
         at.level +=
             static_cast<std::ptrdiff_t>(count_bits(kinds.openers) - count_bits(kinds.closers));
         at.word += step;
       }
       window_full = at.out > limit;
+      at.out = store_nonzero(at.out, text);
       back_to_end_of_item(at);
       if (at.out == output.cursor()) break;  // A whole window of openers.
       output.commit(at.out);
