@@ -13,9 +13,9 @@ using jsonpress::errc;
 using support::random_source;
 
 /// Makes the same random calls on a writer and on the model. Most of them are in order.
-class session {
+class trial {
  public:
-  session(std::string_view input, jsonpress::sink& sink)
+  trial(std::string_view input, jsonpress::sink& sink)
       : random_(input),
         options_(support::random_options(random_)),
         writer_(sink, options_),
@@ -167,7 +167,7 @@ class session {
   std::string failure_;
 };
 
-std::string check_validity(const session& run) {
+std::string check_validity(const trial& run) {
   if (run.options().non_finite == jsonpress::non_finite_policy::literal ||
       run.options().invalid_utf8 == jsonpress::utf8_policy::trust) {
     return {};
@@ -181,7 +181,7 @@ std::string check_validity(const session& run) {
 }
 
 /// What has left a flushing sink cannot be taken back, so only the whole documents are sure.
-std::string check_flushed(const session& run, std::string_view text) {
+std::string check_flushed(const trial& run, std::string_view text) {
   if (!run.dropped_text()) return difference("flushed text", text, run.model().output());
   for (const std::string& document : run.model().documents()) {
     const std::size_t at = text.find(document);
@@ -195,7 +195,7 @@ std::string check_flushed(const session& run, std::string_view text) {
 std::string check_span(std::string_view input, const std::string& expected, std::size_t size) {
   const std::unique_ptr<char[]> memory(new char[size]);
   jsonpress::span_sink span(memory.get(), size);
-  const session run(input, span);
+  const trial run(input, span);
   if (size >= expected.size()) return run.failure() + difference("span", span.view(), expected);
   return run.error() == errc::no_space ? "" : "a span that is too small was accepted";
 }
@@ -204,7 +204,7 @@ std::string check_span(std::string_view input, const std::string& expected, std:
 
 std::string calls(std::string_view input) {
   jsonpress::buffer buffer;
-  const session first(input, buffer);
+  const trial first(input, buffer);
   const std::string expected = first.model().output();
   std::string failure =
       first.failure() + difference("buffer", buffer.view(), expected) + check_validity(first);
@@ -213,19 +213,19 @@ std::string calls(std::string_view input) {
   switch (input.size() % 4) {
     case 0: {
       jsonpress::string_sink sink(text);
-      failure += session(input, sink).failure();
+      failure += trial(input, sink).failure();
       return failure + difference("string", text, "before" + expected);
     }
     case 1: {
       jsonpress::counting_sink sink;
-      failure += session(input, sink).failure();
+      failure += trial(input, sink).failure();
       return failure + (sink.size() == expected.size() ? "" : "the count is wrong");
     }
     case 2: {
       text.clear();
       jsonpress::callback_sink sink([&](std::string_view piece) { text += piece; },
                                     1000 + expected.size() % 3000);
-      const session run(input, sink);
+      const trial run(input, sink);
       return failure + run.failure() + check_flushed(run, text);
     }
     default:
