@@ -126,8 +126,6 @@ struct tape_nest {
       __m512i text = splat(0);
       // The last word, which closes the last container, is left to the walk, as is the depth limit.
       while (at.out <= limit && end - at.word > step && levels.limit() - at.level >= step) {
-        JSONPRESS_PREFETCH(at.word + 16 * step);
-        JSONPRESS_PREFETCH(at.word + 16 * step + 8);
         const word_kinds kinds = classify(at.word);
         if (!kinds.all_known()) break;
         at.out = store_nonzero(at.out, text);

@@ -20,7 +20,6 @@
 #define JSONPRESS_LIKELY(condition) __builtin_expect(static_cast<bool>(condition), 1)
 #define JSONPRESS_UNLIKELY(condition) __builtin_expect(static_cast<bool>(condition), 0)
 #define JSONPRESS_IS_CONSTANT(value) __builtin_constant_p(value)
-#define JSONPRESS_PREFETCH(address) __builtin_prefetch(address)
 #else
 #define JSONPRESS_INLINE inline
 #define JSONPRESS_INLINE_LAMBDA
@@ -28,7 +27,6 @@
 #define JSONPRESS_LIKELY(condition) (condition)
 #define JSONPRESS_UNLIKELY(condition) (condition)
 #define JSONPRESS_IS_CONSTANT(value) false
-#define JSONPRESS_PREFETCH(address) static_cast<void>(address)
 #endif
 
 #if defined(__cpp_exceptions) || defined(_CPPUNWIND)
