@@ -1,7 +1,8 @@
 # Settings for the project's own targets. None of them reaches a user's code.
 
 function(jsonpress_own_target target)
-  set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF)
+  # Each kernel compiles the same headers for another CPU, so no two can share a file.
+  set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF UNITY_BUILD OFF)
   if(JSONPRESS_STRICT)
     target_compile_options(${target} PRIVATE
       -Wall -Wextra -Wpedantic -Wconversion -Wsign-conversion -Wshadow -Wold-style-cast

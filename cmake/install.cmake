@@ -19,6 +19,8 @@ file(RELATIVE_PATH pkgconfig_to_include "${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig"
      "${CMAKE_INSTALL_FULL_INCLUDEDIR}")
 if(BUILD_SHARED_LIBS)
   set(pkgconfig_definitions " -DJSONPRESS_SHARED")
+elseif(NOT WIN32)
+  set(pkgconfig_libraries " -pthread")
 endif()
 configure_file(cmake/jsonpress.pc.in jsonpress.pc @ONLY)
 install(FILES "${PROJECT_BINARY_DIR}/jsonpress.pc" DESTINATION "${pkgconfig_dir}")

@@ -11,8 +11,9 @@ add_example(logger "\"GET\",\"ms\":1.23}\n{\"request\":3")
 add_example(own_sinks "^.1,2,3. has 2 commas")
 
 if(TARGET simdjson::simdjson)
-  jsonpress_program(rewrite SOURCES rewrite/main.cpp rewrite/decode.cpp rewrite/files.cpp
-                    LIBRARIES simdjson::simdjson)
+  jsonpress_program(rewrite
+    SOURCES rewrite/main.cpp rewrite/decode.cpp rewrite/diagnose.cpp rewrite/files.cpp
+    LIBRARIES simdjson::simdjson)
   if(TARGET jsonpress_rapidjson AND NOT CMAKE_CXX_FLAGS MATCHES "-fno-exceptions")
     add_example(drop_in "^{\"pi\":3.14}\n.1e.15.\n.1000000000000000.0." simdjson::simdjson
                 jsonpress_rapidjson)

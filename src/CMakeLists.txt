@@ -1,13 +1,17 @@
 include(CheckCXXCompilerFlag)
-include(CheckCXXSourceCompiles)
 include(GNUInstallDirs)
 
+# A kernel for another CPU compiles to nothing, so one build can serve several architectures.
 add_library(jsonpress
+  avx2/kernel.cpp
+  avx512/kernel.cpp
+  current_kernel.cpp
   decimal/rounding.cpp
   decimal/scales.cpp
   decimal/schubfach.cpp
   dispatch.cpp
   error.cpp
+  neon/kernel.cpp
   portable/kernel.cpp
   prepass.cpp
   sinks/buffer.cpp
@@ -17,7 +21,9 @@ add_library(jsonpress
   sinks/sink.cpp
   sinks/span_sink.cpp
   sinks/string_sink.cpp
+  sinks/system_posix.cpp
   sinks/system_sinks.cpp
+  sinks/system_windows.cpp
   text/strings.cpp
   writer/context.cpp
   writer/json_writer.cpp
@@ -31,19 +37,11 @@ add_library(jsonpress
 add_library(jsonpress::jsonpress ALIAS jsonpress)
 jsonpress_own_target(jsonpress)
 
-# compiler.hpp decides which kernels a target has, so that the build and the code cannot disagree.
-function(jsonpress_add_kernels macro)
-  set(CMAKE_REQUIRED_INCLUDES "${PROJECT_SOURCE_DIR}/include")
-  set(CMAKE_CXX_STANDARD 17)
-  check_cxx_source_compiles("#include <jsonpress/detail/compiler.hpp>
-    static_assert(${macro});
-    int main() {}" ${macro})
-  if(${macro})
-    target_sources(jsonpress PRIVATE ${ARGN})
-  endif()
-endfunction()
-jsonpress_add_kernels(JSONPRESS_HAS_X86_KERNELS avx2/kernel.cpp avx512/kernel.cpp)
-jsonpress_add_kernels(JSONPRESS_HAS_NEON_KERNEL neon/kernel.cpp)
+# For the signal mask of a write. Before 2.34, glibc has these functions in a library of their own.
+if(NOT WIN32)
+  find_package(Threads REQUIRED)
+  target_link_libraries(jsonpress PRIVATE ${CMAKE_THREAD_LIBS_INIT})
+endif()
 
 target_compile_features(jsonpress PUBLIC cxx_std_17)
 target_include_directories(jsonpress
@@ -73,6 +71,6 @@ if(JSONPRESS_HAS_CXX23)
 endif()
 
 # GCC cannot align the stack of 64-bit Windows beyond 16 bytes, yet spills vectors as if it could.
-if(MINGW AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND JSONPRESS_HAS_X86_KERNELS)
+if(MINGW AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_SIZEOF_VOID_P EQUAL 8)
   target_compile_options(jsonpress PRIVATE -Wa,-muse-unaligned-vector-move)
 endif()

@@ -1,6 +1,5 @@
 #include "dispatch.hpp"
 
-#include <cstdlib>
 #include <cstring>
 #include <jsonpress/active_kernel.hpp>
 
@@ -80,12 +79,6 @@ const kernel& select_kernel(const cpu_features& cpu, const char* wanted) noexcep
     if (best == nullptr) best = each.routines;
   }
   return best != nullptr ? *best : portable_kernel;
-}
-
-const kernel& current_kernel() noexcept {
-  // The kernels are constant-initialized, so this works from any static constructor.
-  static const kernel& selected = select_kernel(detect_cpu(), std::getenv("JSONPRESS_KERNEL"));
-  return selected;
 }
 
 }  // namespace detail

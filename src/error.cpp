@@ -9,7 +9,7 @@ const char* describe(errc code) noexcept {
     case errc::expected_key:
       return "a value was written where the object needs a key";
     case errc::expected_value:
-      return "a key was left without a value";
+      return "a key was left without a value, or a serializer wrote none";
     case errc::key_outside_object:
       return "a key was written outside an object";
     case errc::mismatched_end:
@@ -45,6 +45,12 @@ const char* describe(errc code) noexcept {
       return "the text does not fit in the fixed buffer";
     case errc::sink_failed:
       return "the sink threw an exception or made too little room";
+    case errc::sink_in_use:
+      return "the sink is in use: another writer came, or its string was changed, in mid-document";
+    case errc::input_in_sink:
+      return "the input lies inside the output, in memory that the sink overwrites";
+    case errc::extra_value:
+      return "a serializer wrote more than its one value";
   }
   return "unknown jsonpress error";
 }

@@ -1,15 +1,19 @@
-if(NOT TARGET GTest::gtest)
+set(JSONPRESS_GTEST_SOURCE "" CACHE PATH "GoogleTest's sources, for a target that has no package")
+if(JSONPRESS_GTEST_SOURCE)
+  add_subdirectory("${JSONPRESS_GTEST_SOURCE}" googletest EXCLUDE_FROM_ALL)
+  target_include_directories(gtest SYSTEM INTERFACE "${JSONPRESS_GTEST_SOURCE}/googletest/include")
+elseif(NOT TARGET GTest::gtest)
   find_package(GTest QUIET)
 endif()
-if(NOT TARGET GTest::gtest OR NOT TARGET simdjson::simdjson OR NOT TARGET jsonpress_rapidjson)
-  message(STATUS "jsonpress: no tests, since they need GoogleTest, simdjson and RapidJSON")
+if(NOT TARGET GTest::gtest)
+  message(STATUS "jsonpress: no tests, since they need GoogleTest")
   return()
 endif()
 
 set(kernels portable)
-if(JSONPRESS_HAS_X86_KERNELS)
+if(is_x86_64)
   list(APPEND kernels avx2 avx512)
-elseif(JSONPRESS_HAS_NEON_KERNEL)
+elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "^(aarch64|arm64|ARM64)$")
   list(APPEND kernels neon)
 endif()
 
@@ -23,8 +27,7 @@ function(test_on_each_kernel name label)
 endfunction()
 
 add_library(jsonpress_test_main OBJECT main.cpp)
-target_link_libraries(jsonpress_test_main PUBLIC GTest::gtest Threads::Threads jsonpress_model
-                                                 jsonpress_rapidjson)
+target_link_libraries(jsonpress_test_main PUBLIC GTest::gtest Threads::Threads jsonpress_reference)
 jsonpress_own_target(jsonpress_test_main)
 
 function(add_suite name label)
@@ -32,37 +35,73 @@ function(add_suite name label)
   test_on_each_kernel(${name} ${label})
 endfunction()
 
-add_suite(unit_tests unit
-  floats_test.cpp flushing_sinks_test.cpp integers_test.cpp memory_sinks_test.cpp prepass_test.cpp
-  strings_test.cpp types_test.cpp writer_test.cpp compat_simdjson_test.cpp properties_test.cpp
-  rapidjson_test.cpp simdjson_test.cpp fuzz/calls.cpp fuzz/round_trip.cpp)
 # Most of the time to compile or lint a test goes to the same few large headers.
-set_target_properties(unit_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 8)
-target_compile_definitions(unit_tests PRIVATE
-  JSONPRESS_FUZZ_INPUTS="${CMAKE_CURRENT_SOURCE_DIR}/fuzz/inputs")
-if(NOT BUILD_SHARED_LIBS)  # These reach into the library.
-  target_sources(unit_tests PRIVATE dispatch_test.cpp fuzz/kernels.cpp)
-  target_include_directories(unit_tests PRIVATE "${PROJECT_SOURCE_DIR}/src")
+add_library(unit_cases OBJECT
+  floats_test.cpp flushing_sinks_test.cpp integers_test.cpp memory_sinks_test.cpp prepass_test.cpp
+  serializers_test.cpp shapes_test.cpp shared_sinks_test.cpp strings_test.cpp types_test.cpp
+  writer_test.cpp $<IF:$<PLATFORM_ID:Windows>,windows_sinks_test.cpp,posix_sinks_test.cpp>)
+jsonpress_own_target(unit_cases)
+set_target_properties(unit_cases PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 7)
+target_link_libraries(unit_cases PUBLIC jsonpress_test_main)
+target_include_directories(unit_cases PRIVATE "${PROJECT_SOURCE_DIR}/src")
+if(NOT BUILD_SHARED_LIBS)  # It reaches into the library.
+  target_sources(unit_cases PRIVATE dispatch_test.cpp)
+endif()
+if(TARGET jsonpress_rapidjson)
+  target_link_libraries(jsonpress_test_main PUBLIC jsonpress_rapidjson)
+endif()
+if(TARGET simdjson::simdjson AND TARGET jsonpress_rapidjson)
+  set(has_peers ON)
+  target_sources(unit_cases PRIVATE
+    compat_simdjson_test.cpp properties_test.cpp rapidjson_test.cpp simdjson_test.cpp
+    streams_test.cpp fuzz/calls.cpp fuzz/round_trip.cpp)
+  target_compile_definitions(unit_cases PRIVATE
+    JSONPRESS_FUZZ_INPUTS="${CMAKE_CURRENT_SOURCE_DIR}/fuzz/inputs")
+  if(NOT BUILD_SHARED_LIBS)
+    target_sources(unit_cases PRIVATE fuzz/kernels.cpp)
+  endif()
+else()
+  message(STATUS "jsonpress: leaving out the tests that need simdjson or RapidJSON")
+endif()
+jsonpress_program(unit_tests LIBRARIES unit_cases jsonpress_test_main)
+test_on_each_kernel(unit_tests unit)
+
+if(TARGET avx512_model)
+  target_link_libraries(unit_cases PUBLIC avx512_model)
+  jsonpress_program(model_tests
+    SOURCES avx512_model/current_kernel.cpp avx512_model/intrinsics_test.cpp
+    LIBRARIES unit_cases jsonpress_test_main)
+  add_test(NAME unit_tests.avx512_model COMMAND model_tests)
+  set_tests_properties(unit_tests.avx512_model PROPERTIES
+    ENVIRONMENT JSONPRESS_KERNEL=avx512 LABELS unit)
+endif()
+
+find_package(Eigen3 CONFIG QUIET)
+if(TARGET Eigen3::Eigen)
+  add_suite(eigen_tests unit eigen_test.cpp)
+  target_link_libraries(eigen_tests PRIVATE Eigen3::Eigen)
 endif()
 
 # Each of these configures a library for its whole program.
-add_suite(public_api_tests unit simdjson_test.cpp)
-target_compile_definitions(public_api_tests PRIVATE JSONPRESS_SIMDJSON_PUBLIC_API)
-if(NOT CMAKE_CXX_FLAGS MATCHES "-fno-exceptions")
+if(TARGET jsonpress_rapidjson AND NOT CMAKE_CXX_FLAGS MATCHES "-fno-exceptions")
   add_suite(differential_tests unit compat_differential_test.cpp)
-  if(NOT BUILD_SHARED_LIBS AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
+endif()
+if(has_peers)
+  add_suite(public_api_tests unit simdjson_test.cpp)
+  target_compile_definitions(public_api_tests PRIVATE JSONPRESS_SIMDJSON_PUBLIC_API)
+  if(NOT BUILD_SHARED_LIBS AND CMAKE_SYSTEM_NAME STREQUAL "Linux"
+     AND NOT CMAKE_CXX_FLAGS MATCHES "-fno-exceptions")
     add_suite(allocation_tests unit allocation_test.cpp)
     target_link_options(allocation_tests PRIVATE -Wl,--wrap=malloc,--wrap=realloc)
   endif()
+  add_suite(large_tests large large_test.cpp)
 endif()
-
-add_suite(large_tests large large_test.cpp)
 
 jsonpress_program(first_call SOURCES first_call.cpp LIBRARIES Threads::Threads)
 add_test(NAME first_call COMMAND first_call)
 set_tests_properties(first_call PROPERTIES LABELS unit)
 
-jsonpress_program(verify SOURCES verify.cpp LIBRARIES jsonpress_model Threads::Threads)
+jsonpress_program(verify SOURCES verify.cpp LIBRARIES jsonpress_reference Threads::Threads)
 
 function(add_script_test name script)
   add_test(NAME ${name} COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/scripts/${script}" ${ARGN})
@@ -71,6 +110,9 @@ endfunction()
 
 add_script_test(unsupported_types unsupported_types.sh "${CMAKE_CXX_COMPILER}"
                 "${PROJECT_SOURCE_DIR}/include")
+if(has_peers)
+  add_script_test(headers headers.sh "${CMAKE_CXX_COMPILER}" "${PROJECT_SOURCE_DIR}/include")
+endif()
 add_script_test(docs_code docs_code.py)
 if(JSONPRESS_INSTALL)
   add_script_test(package package.sh "${CMAKE_CXX_COMPILER}" "${PROJECT_SOURCE_DIR}"

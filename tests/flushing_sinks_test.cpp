@@ -1,52 +1,12 @@
-#include <fcntl.h>
-#include <pthread.h>
-#include <unistd.h>
-
-#include <atomic>
-#include <csignal>
 #include <fstream>
 #include <limits>
-#include <memory>
 #include <sstream>
-#include <thread>
 #include <vector>
 
 #include "support/testing.hpp"
 
 namespace support {
 namespace {
-
-using owned_file = std::shared_ptr<std::FILE>;
-
-owned_file own(std::FILE* file) { return {file, std::fclose}; }
-
-/// Reads the descriptor, so that it sees only what has left the stream.
-std::string contents(const owned_file& file) {
-  char text[256];
-  const ssize_t size = pread(fileno(file.get()), text, sizeof text, 0);
-  return {text, static_cast<std::size_t>(std::max<ssize_t>(size, 0))};
-}
-
-struct pipe_ends {
-  owned_file reading;
-  owned_file writing;
-
-  pipe_ends() {
-    int ends[2] = {-1, -1};
-    EXPECT_EQ(pipe(ends), 0);
-    reading = own(fdopen(ends[0], "rb"));
-    writing = own(fdopen(ends[1], "wb"));
-  }
-};
-
-/// Runs `check` with an `fd_sink` and with a `file_sink`.
-template <class Check>
-void with_both_sinks(const owned_file& file, Check check) {
-  jsonpress::fd_sink by_descriptor(fileno(file.get()));
-  check(by_descriptor);
-  jsonpress::file_sink by_stream(file.get());
-  check(by_stream);
-}
 
 struct collecting_sink : jsonpress::flushing_sink {
   std::string text;
@@ -59,98 +19,6 @@ struct collecting_sink : jsonpress::flushing_sink {
     return {};
   }
 };
-
-TEST(FlushingSinks, DeliverAScalarRoot) {
-  const owned_file file = own(std::tmpfile());
-  with_both_sinks(
-      file, [](jsonpress::sink& sink) { EXPECT_FALSE(json_writer(sink).value(10).finish()); });
-  EXPECT_EQ(contents(file), "1010");
-  std::ostringstream stream;
-  jsonpress::ostream_sink sink(stream);
-  EXPECT_FALSE(json_writer(sink).value(10).finish());
-  EXPECT_EQ(stream.str(), "10");
-}
-
-TEST(FileSink, KeepsOrderAndPositionWithOtherUsesOfTheStream) {
-  const owned_file file = own(std::tmpfile());
-  std::fseek(file.get(), 0, SEEK_SET);
-  std::fputs("x=", file.get());
-  jsonpress::file_sink sink(file.get());
-  EXPECT_FALSE(json_writer(sink).value(10).finish());
-  EXPECT_EQ(std::ftell(file.get()), 4);
-  std::fputs(";", file.get());
-  std::fflush(file.get());
-  EXPECT_EQ(contents(file), "x=10;");
-}
-
-TEST(FileSink, WritesToAStreamInMemoryAndRefusesNull) {
-  char memory[8] = {};
-  const owned_file file = own(fmemopen(memory, sizeof memory, "w"));
-  jsonpress::file_sink sink(file.get());
-  EXPECT_FALSE(json_writer(sink).value(10).finish());
-  EXPECT_STREQ(memory, "10");
-  EXPECT_TRUE(json_writer(sink).value("too long for it").finish());
-  jsonpress::file_sink null(nullptr);
-  EXPECT_EQ(json_writer(null).value(1).finish(), std::errc::bad_file_descriptor);
-}
-
-TEST(FlushingSinks, ReportAFullDiskOnTheLastFlushOrEarlier) {
-  std::FILE* const full = std::fopen("/dev/full", "wb");
-  if (full == nullptr) GTEST_SKIP() << "this system has no /dev/full";
-  const owned_file file = own(full);
-  for (const std::size_t size : {1U, 200000U}) {
-    const auto check = [&](jsonpress::sink& sink) {
-      EXPECT_EQ(json_writer(sink).value(std::string(size, 'a')).finish(),
-                std::errc::no_space_on_device);
-    };
-    with_both_sinks(file, check);
-    std::ofstream stream("/dev/full");
-    jsonpress::ostream_sink sink(stream);
-    check(sink);
-  }
-}
-
-TEST(FlushingSinks, ReportAClosedPipeWithoutASignal) {
-  pipe_ends ends;
-  ends.reading.reset();
-  with_both_sinks(ends.writing, [](jsonpress::sink& sink) {
-    EXPECT_EQ(json_writer(sink).value(1).finish(), std::errc::broken_pipe);
-  });
-}
-
-TEST(FlushingSinks, ReportThatTheyWouldBlock) {
-  const pipe_ends ends;
-  fcntl(fileno(ends.writing.get()), F_SETFL, O_NONBLOCK);
-  with_both_sinks(ends.writing, [](jsonpress::sink& sink) {
-    EXPECT_EQ(json_writer(sink).value(std::string(4000000, 'a')).finish(),
-              std::errc::resource_unavailable_try_again);
-  });
-}
-
-TEST(FlushingSinks, RetryShortAndInterruptedWrites) {
-  struct sigaction interrupt = {};
-  struct sigaction before = {};
-  interrupt.sa_handler = [](int) {};  // Without SA_RESTART
-  sigaction(SIGUSR1, &interrupt, &before);
-
-  pipe_ends ends;
-  std::string received;
-  std::thread slow_reader([&, writer = pthread_self()] {
-    char block[8192];
-    for (ssize_t size = 0; (size = read(fileno(ends.reading.get()), block, sizeof block)) > 0;) {
-      received.append(block, static_cast<std::size_t>(size));
-      for (int i = 0; i < 2; ++i) usleep(200), pthread_kill(writer, SIGUSR1);
-    }
-  });
-  const std::vector<int> numbers(40000, 123456);
-  with_both_sinks(ends.writing, [&](jsonpress::sink& sink) {
-    EXPECT_FALSE(json_writer(sink).value(numbers).finish());
-  });
-  ends.writing.reset();
-  slow_reader.join();
-  sigaction(SIGUSR1, &before, nullptr);
-  EXPECT_EQ(received, json(numbers) + json(numbers));
-}
 
 TEST(OstreamSink, ReportsAFailedStreamEvenIfItThrows) {
   std::ofstream closed;

@@ -170,5 +170,9 @@ TEST(RapidJsonValues, AreSampledByTheirBodyAndNotTheirHeader) {
   EXPECT_EQ(profile.dominant_length, 7U);
 }
 
+TEST(RapidjsonValue, ANumberWithoutAValueIsWhatAcceptGives) {
+  EXPECT_EQ(json(rapidjson::Value(rapidjson::kNumberType)), "0.0");
+}
+
 }  // namespace
 }  // namespace support

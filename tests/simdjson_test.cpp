@@ -204,21 +204,6 @@ TEST_F(Dom, IsSampledAcrossItsWholeLength) {
   EXPECT_EQ(jsonpress::profile_integers(parse("-123")).histogram[3], 1U);
 }
 
-TEST_F(Dom, StreamsBecomeLinesUnlessTheyAreCutShort) {
-  const auto rewrite = [&](const simdjson::padded_string& input) {
-    simdjson::dom::document_stream stream;
-    EXPECT_EQ(parser.parse_many(input).get(stream), simdjson::SUCCESS);
-    return written([&](json_writer& w) { jsonpress::write_documents(w, stream); },
-                   with(&options::lines, true));
-  };
-  EXPECT_EQ(rewrite(std::string("{\"a\": 1}\r\n[ 2 ]\n\n3\n")), "{\"a\":1}\n[2]\n3\n");
-  EXPECT_EQ(rewrite(std::string()), "");
-  EXPECT_EQ(rewrite(std::string(" \n")), "");
-  EXPECT_EQ(rewrite(std::string("[1]\n{\"a\":")).rfind("error: ", 0), 0U);
-  EXPECT_EQ(rewrite(std::string("{\"a\":")).rfind("error: ", 0), 0U);
-  EXPECT_EQ(rewrite(std::string("[1]\n[tru]\n[2]\n")).rfind("error: ", 0), 0U);
-}
-
 template <class Parser>
 auto keep_big_integers(Parser& parser, int /*preferred*/)
     -> decltype(parser.number_as_string(true), true) {

@@ -79,7 +79,7 @@ TEST(Writer, KeepsTheFirstErrorAndWritesNoMore) {
 
 TEST(Writer, EachErrorHasItsOwnMessage) {
   std::set<std::string> messages = {jsonpress::error_category().message(0)};
-  for (int code = 1; code <= static_cast<int>(errc::sink_failed); ++code) {
+  for (int code = 1; code <= static_cast<int>(errc::extra_value); ++code) {
     EXPECT_TRUE(messages.insert(jsonpress::error_category().message(code)).second) << code;
   }
   EXPECT_EQ(make_error_code(errc::out_of_memory), std::errc::not_enough_memory);

@@ -10,6 +10,8 @@ has_equivalent() {
     rapidjson-dev) header=rapidjson/writer.h ;;
     libgtest-dev) header=gtest/gtest.h ;;
     libbenchmark-dev) header=benchmark/benchmark.h ;;
+    libsimde-dev) header=simde/simde-common.h ;;
+    libeigen3-dev) header=eigen3/Eigen/Core ;;
     libfmt-dev) header=fmt/core.h ;;
     libabsl-dev) header=absl/strings/numbers.h ;;
     libclang-rt-dev)

@@ -7,6 +7,7 @@
 #include <string>
 
 #include "decode.hpp"
+#include "diagnose.hpp"
 #include "files.hpp"
 
 namespace {
@@ -65,32 +66,33 @@ arguments parse_arguments(int argc, char** argv) {
 /// Collects the output in memory, so that a failed run writes nothing.
 class rewriter {
  public:
-  explicit rewriter(const jsonpress::options& options) : writer_(text_, options) {}
+  rewriter(std::string_view input, std::string origin, const jsonpress::options& options)
+      : input_(input), origin_(std::move(origin)), writer_(text_, options) {}
 
-  void add(std::string_view json, const std::string& origin) {
+  /// `json` is a part of the input.
+  void add(std::string_view json) {
     simdjson::dom::element document;
     if (const simdjson::error_code error = parser_.parse(json.data(), json.size()).get(document)) {
-      stop(origin, simdjson::error_message(error) + hint(json, error));
+      stop(origin_, explain(json, error));
     }
     if (!writer_.settings().lines) {  // A first pass, so that the timed one has no page faults.
       if (const std::error_code error = writer_.value(document).error())
-        stop(origin, error.message());
+        stop(origin_, error.message());
       writer_.reset();
       text_.clear();
     }
     const auto start = std::chrono::steady_clock::now();
     writer_.value(document);
     seconds_ += std::chrono::steady_clock::now() - start;
-    if (const std::error_code error = writer_.error()) stop(origin, error.message());
+    if (const std::error_code error = writer_.error()) stop(origin_, error.message());
     variant_ = jsonpress::profile_integers(document).variant;
   }
 
-  void add_lines(std::string_view json, const std::string& origin) {
-    for (std::size_t number = 1; !json.empty(); ++number) {
-      const std::string_view line = json.substr(0, json.find('\n'));
-      json.remove_prefix(std::min(line.size() + 1, json.size()));
-      if (line.find_first_not_of(" \t\r") == std::string_view::npos) continue;
-      add(line, origin + ": line " + std::to_string(number));
+  void add_lines() {
+    for (std::string_view rest = input_; !rest.empty();) {
+      const std::string_view line = rest.substr(0, rest.find_first_of("\r\n"));
+      rest.remove_prefix(std::min(line.size() + 1, rest.size()));
+      if (line.find_first_not_of(" \t") != std::string_view::npos) add(line);
     }
   }
 
@@ -109,13 +111,20 @@ class rewriter {
   }
 
  private:
-  std::string hint(std::string_view json, simdjson::error_code error) {
-    if (error == simdjson::NUMBER_ERROR) return " (it is malformed, or too large for 64 bits)";
-    const std::string_view line = json.substr(0, json.find('\n'));
-    const bool is_document = parser_.parse(line.data(), line.size()).error() == simdjson::SUCCESS;
-    return is_document ? " (for one document on each line, use --lines)" : "";
+  std::string explain(std::string_view json, simdjson::error_code error) const {
+    std::optional<fault> found = find_fault(json);
+    if (!found) return simdjson::error_message(error);
+    if (writer_.settings().lines && !find_fault(input_)) {
+      found->cause = "the document goes on past the end of the line; leave out --lines";
+    } else if (!writer_.settings().lines && found->cause == second_document) {
+      found->cause += "; for one document on each line, use --lines";
+    }
+    const auto start = static_cast<std::size_t>(json.data() - input_.data());
+    return describe_place(input_, start + found->offset) + ": " + found->cause;
   }
 
+  std::string_view input_;
+  std::string origin_;
   simdjson::dom::parser parser_;
   jsonpress::buffer text_;
   jsonpress::json_writer writer_;
@@ -132,7 +141,7 @@ int main(int argc, char** argv) {
   if (const std::error_code error = read_all(given.input, json)) stop(origin, error.message());
   if (const char* problem = decode_to_utf8(json)) stop(origin, problem);
 
-  rewriter output(given.options);
-  given.options.lines ? output.add_lines(json, origin) : output.add(json, origin);
+  rewriter output(json, origin, given.options);
+  given.options.lines ? output.add_lines() : output.add(json);
   output.deliver(given.output);
 }

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <jsonpress/detail/enter_header.hpp>
+#if JSONPRESS_HAS_CXX17
+
 #include <jsonpress/detail/compiler.hpp>
 #include <string_view>
 
@@ -10,3 +13,6 @@ namespace jsonpress {
 JSONPRESS_API std::string_view active_kernel() noexcept;
 
 }  // namespace jsonpress
+
+#endif
+#include <jsonpress/detail/leave_header.hpp>

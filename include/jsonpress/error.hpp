@@ -1,5 +1,8 @@
 #pragma once
 
+#include <jsonpress/detail/enter_header.hpp>
+#if JSONPRESS_HAS_CXX17
+
 #include <jsonpress/detail/compiler.hpp>
 #include <system_error>
 #include <type_traits>
@@ -9,12 +12,12 @@ namespace jsonpress {
 /// Why a document was not written. A failed write is reported as the system's own error instead.
 enum class errc {
   expected_key = 1,     ///< A value came where an object needed a key.
-  expected_value,       ///< A key was followed by another key, or by the closer.
+  expected_value,       ///< A key got no value, or a `serializer` wrote none.
   key_outside_object,   ///< A key came in an array or at the root.
   mismatched_end,       ///< An array was closed as an object, or the reverse.
   nothing_to_end,       ///< A closer came with no container open.
   multiple_roots,       ///< A second root came without `options::lines`.
-  unclosed_container,   ///< `finish()` found an open array or object.
+  unclosed_container,   ///< A document or a `serializer` ended with a container open.
   empty_document,       ///< `finish()` found nothing written.
   too_deep,             ///< The nesting passed `options::max_depth`.
   invalid_utf8,         ///< A key or string is not UTF-8.
@@ -27,6 +30,9 @@ enum class errc {
   out_of_memory,        ///< An allocation failed.
   no_space,             ///< The text does not fit in a `span_sink`.
   sink_failed,          ///< A sink threw, or made less room than it was asked for.
+  sink_in_use,          ///< Something else used the sink while the document was open.
+  input_in_sink,        ///< The text or range lies in memory that the sink overwrites.
+  extra_value,          ///< A `serializer` went on after its one value.
 };
 
 JSONPRESS_API const std::error_category& error_category() noexcept;
@@ -39,3 +45,6 @@ inline std::error_code make_error_code(errc code) noexcept {
 
 template <>
 struct std::is_error_code_enum<jsonpress::errc> : std::true_type {};
+
+#endif
+#include <jsonpress/detail/leave_header.hpp>

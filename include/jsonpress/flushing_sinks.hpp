@@ -1,5 +1,8 @@
 #pragma once
 
+#include <jsonpress/detail/enter_header.hpp>
+#if JSONPRESS_HAS_CXX17
+
 #include <cstddef>
 #include <cstdio>
 #include <iosfwd>
@@ -10,6 +13,10 @@
 #include <utility>
 
 namespace jsonpress {
+
+namespace detail {
+struct write_result;
+}
 
 /// A sink with a fixed buffer, whose text it passes to `write()` whenever the buffer is full. An
 /// unfinished document is held back for as long as it fits, so that a failed one can be dropped.
@@ -33,15 +40,24 @@ class JSONPRESS_API flushing_sink : public sink {
   void write_leftovers() noexcept;
 
  private:
+  friend class fd_sink;
+  friend class file_sink;
+
   std::error_code make_room(std::size_t needed, std::size_t expected) final;
   std::error_code flush() final;
   std::error_code keep_document() final;
   bool drop_document() noexcept final;
   std::error_code pass_on(std::size_t size);
+  std::error_code write_piece(std::string_view piece);
+  bool holds_lines() const noexcept { return turns_.lines; }
+  /// For a `write()` that knows how much of `text` left before it failed.
+  std::error_code report(std::string_view text, const detail::write_result& result) noexcept;
 
   char* memory_ = nullptr;
   std::size_t capacity_;
-  bool torn_ = false;  // Part of the open document has been passed on.
+  bool may_be_mid_line_ = false;  // The last byte that left is not known to be a newline.
+  bool was_mid_line_ = false;     // The same, before the current `write()`.
+  bool interrupted_ = false;      // The latest `write()` threw, or its thread was cancelled.
 };
 
 /// Writes to a file descriptor, which it neither owns nor closes.
@@ -109,3 +125,6 @@ class callback_sink final : public flushing_sink {
 };
 
 }  // namespace jsonpress
+
+#endif
+#include <jsonpress/detail/leave_header.hpp>

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <jsonpress/detail/enter_header.hpp>
+#if JSONPRESS_HAS_CXX17
+
 #include <cstddef>
 #include <cstdint>
 #include <jsonpress/detail/context.hpp>
@@ -44,8 +47,8 @@ class JSONPRESS_API json_writer {
   JSONPRESS_INLINE json_writer& key(const Text& name);
   JSONPRESS_INLINE json_writer& key(std::string_view name);
 
-  /// Writes `nullptr`, a `bool`, an integer, a `float`, a `double`, text, a contiguous range of
-  /// numbers, or any type that has a `serializer`.
+  /// Writes `nullptr`, a `bool`, an integer, a `float`, a `double`, text, a range of numbers
+  /// that has `data()` and `size()`, or any type that has a `serializer`.
   template <class T>
   JSONPRESS_INLINE json_writer& value(const T& item);
   JSONPRESS_INLINE json_writer& value(std::string_view text);
@@ -73,8 +76,9 @@ class JSONPRESS_API json_writer {
   /// Fails the document for a reason of the caller's own, as a `serializer` may need to.
   json_writer& fail(std::error_code reason) noexcept;
 
-  /// Drops the open record and forgets its error, so that the next can follow. Returns that error.
-  /// An error of the sink stays, since no later record could arrive either.
+  /// Drops the open record and forgets its error, so that the next can follow. Returns that error,
+  /// or `unclosed_container` for a record that was only unfinished. An error of the sink stays,
+  /// since no later record could arrive either.
   std::error_code discard_record() noexcept;
 
   /// Drops any open document and any error, to start anew with the same options.
@@ -99,6 +103,11 @@ class JSONPRESS_API json_writer {
   JSONPRESS_INLINE json_writer& begin_container(char opener, detail::place start);
   JSONPRESS_INLINE json_writer& end_container(char closer, detail::place wanted);
   JSONPRESS_INLINE json_writer& literal_value(std::string_view literal);
+  JSONPRESS_INLINE char* try_plain_text(char* out, std::string_view text) const noexcept;
+  template <class T>
+  JSONPRESS_INLINE json_writer& serialized_value(const T& item);
+  template <class Range>
+  json_writer& range_value(const Range& numbers);
   template <class Integer>
   JSONPRESS_INLINE json_writer& integer_value(Integer number);
   template <class Float>
@@ -122,6 +131,7 @@ class JSONPRESS_API json_writer {
   bool start_key();
   json_writer& end_key();
   json_writer& end_value();
+  void fail_serializer(std::size_t outer_depth) noexcept;
 
   detail::integer_writer write_digits_ = nullptr;
   std::size_t inline_room_;  // The room that the inline paths need; huge if the options bar them.
@@ -131,3 +141,6 @@ class JSONPRESS_API json_writer {
 }  // namespace jsonpress
 
 #include <jsonpress/detail/json_writer_inline.hpp>
+
+#endif
+#include <jsonpress/detail/leave_header.hpp>

@@ -2,6 +2,9 @@
 // rapidjson.hpp.
 #pragma once
 
+#include <jsonpress/detail/enter_header.hpp>
+#if JSONPRESS_HAS_CXX17
+
 #include <jsonpress/active_kernel.hpp>
 #include <jsonpress/error.hpp>
 #include <jsonpress/flushing_sinks.hpp>
@@ -13,3 +16,6 @@
 #include <jsonpress/to_chars.hpp>
 #include <jsonpress/to_json.hpp>
 #include <jsonpress/version.hpp>
+
+#endif
+#include <jsonpress/detail/leave_header.hpp>

@@ -1,5 +1,9 @@
 #pragma once
 
+#include <jsonpress/detail/enter_header.hpp>
+#if JSONPRESS_HAS_CXX17
+
+#include <atomic>
 #include <cstddef>
 #include <jsonpress/sink.hpp>
 #include <string>
@@ -17,7 +21,10 @@ class JSONPRESS_API buffer final : public sink {
   ~buffer() override;
 
   /// The text so far. Valid until the next write.
-  std::string_view view() const noexcept { return written(); }
+  std::string_view view() const noexcept {
+    viewed_.store(true, std::memory_order_relaxed);
+    return written();
+  }
   std::size_t size() const noexcept { return written().size(); }
   std::size_t capacity() const noexcept { return size() + room(); }
 
@@ -25,29 +32,51 @@ class JSONPRESS_API buffer final : public sink {
   void clear() noexcept {
     set_window(memory_, 0, capacity());
     set_kept(0);
+    viewed_.store(false, std::memory_order_relaxed);
   }
 
  private:
   std::error_code make_room(std::size_t needed, std::size_t expected) override;
+  std::error_code keep_document() override;
 
   char* memory_ = nullptr;
+  // A value that is being written may hold views of the text. So memory that has been viewed is
+  // retired when the text outgrows it, and freed when the document is complete.
+  char* retired_ = nullptr;
+  mutable std::atomic<bool> viewed_{false};
 };
 
 /// Appends to a string. From the first write until `finish()`, `flush()` or the sink's end, the
-/// string has spare bytes at its end and must be left alone.
+/// string has spare bytes at its end and must be left alone. The sink's end takes back an
+/// unfinished document, unless all of it was flushed.
 class JSONPRESS_API string_sink final : public sink {
  public:
-  explicit string_sink(std::string& target) noexcept : target_(target) {}
+  explicit string_sink(std::string& target) noexcept : target_(target) { close_window(); }
   ~string_sink() override;
 
  private:
   std::error_code make_room(std::size_t needed, std::size_t expected) override;
   std::error_code flush() override;
   bool drop_document() noexcept override;
+  detail::input_fate fate_of_input(detail::address_range input) const noexcept override;
+  bool has_window() const noexcept { return written().data() != nullptr; }
+  bool was_disturbed() const noexcept;
   void trim() noexcept;
 
+  /// Without a window, the string may be anywhere.
+  void close_window() noexcept {
+    set_window(nullptr, 0, 0);
+    watched_.size = SIZE_MAX;
+  }
+
   std::string& target_;
+  std::size_t trimmed_size_ = 0;
   std::size_t unfinished_ = 0;  // Bytes of an open document in the string, while it is trimmed.
+  // A value that is being written may hold views of the text that the string had before the window
+  // was opened. So its memory is retired when the text outgrows it, and freed with the window.
+  detail::address_range earlier_text_;
+  detail::address_range earlier_memory_;
+  std::string retired_;
 };
 
 /// The caller's memory. Succeeds whenever the text fits, touches nothing outside, and never
@@ -70,7 +99,9 @@ class JSONPRESS_API span_sink final : public sink {
   std::error_code flush() override;
   std::error_code keep_document() override;
   bool drop_document() noexcept override;
+  detail::input_fate fate_of_input(detail::address_range input) const noexcept override;
   void resume_at(std::size_t size) noexcept;
+  void empty_scratch() noexcept;
 
   char* data_;
   std::size_t capacity_;
@@ -96,3 +127,6 @@ class JSONPRESS_API counting_sink final : public sink {
 };
 
 }  // namespace jsonpress
+
+#endif
+#include <jsonpress/detail/leave_header.hpp>

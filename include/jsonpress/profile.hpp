@@ -1,14 +1,19 @@
 // The pre-pass: Algorithm 1 of Champagne Gareau and Lemire. See docs/algorithms.md.
 #pragma once
 
+#include <jsonpress/detail/enter_header.hpp>
+#if JSONPRESS_HAS_CXX17
+
 #include <array>
 #include <cstddef>
 #include <cstdint>
 #include <iterator>
 #include <jsonpress/detail/digits.hpp>
+#include <jsonpress/detail/number_ranges.hpp>
 #include <jsonpress/detail/tape.hpp>
 #include <jsonpress/detail/traits.hpp>
 #include <jsonpress/options.hpp>
+#include <memory>
 #include <type_traits>
 
 namespace jsonpress {
@@ -63,12 +68,24 @@ JSONPRESS_API population population_of(const tape_view& tape) noexcept;
 
 }  // namespace detail
 
-/// Samples a contiguous range of integers. The same input always gives the same profile.
-template <class Range, std::enable_if_t<detail::is_integer<detail::element_of<Range>>, int> = 0>
+/// Samples a range of integers that has `data()` and `size()`; if they do not lie side by side, it
+/// counts them all. The same input always gives the same profile.
+template <class Range, std::enable_if_t<detail::is_integer<detail::number_of<Range>>, int> = 0>
 integer_profile profile_integers(const Range& integers, const options& chosen = {}) {
-  const detail::number_range range =
-      detail::make_number_range(std::data(integers), static_cast<std::size_t>(std::size(integers)));
-  return detail::profile_population(detail::population_of(range), chosen);
+  if (const auto block = detail::find_side_by_side(integers); block.found) {
+    const detail::number_range range = detail::make_number_range(block.first, block.count);
+    return detail::profile_population(detail::population_of(range), chosen);
+  }
+  const detail::population::probe count_all = [](const void* source, std::size_t /*index*/,
+                                                 integer_profile& profile) {
+    detail::for_each_number(*static_cast<const Range*>(source), [&](detail::number_of<Range> item) {
+      detail::count_integer(item, profile);
+    });
+  };
+  return detail::profile_population({std::addressof(integers), 1, count_all}, chosen);
 }
 
 }  // namespace jsonpress
+
+#endif
+#include <jsonpress/detail/leave_header.hpp>

@@ -1,6 +1,9 @@
 // Makes RapidJSON's UTF-8 values and documents writable through the native API.
 #pragma once
 
+#include <jsonpress/detail/enter_header.hpp>
+#if JSONPRESS_HAS_CXX17
+
 // Not document.h: that of 1.1.0 fails with recent compilers, and a user of the writers alone has no
 // need of it.
 #include <rapidjson/encodings.h>
@@ -51,10 +54,10 @@ struct rapidjson_tree {
   static JSONPRESS_INLINE bool open(json_writer& writer, node value, frame& rest) {
     if (value->IsString()) {
       writer.value(text_of(*value));
+    } else if (value->IsDouble()) {  // First, as in Accept: a `Value(kNumberType)` is of all kinds.
+      writer.value(value->GetDouble());
     } else if (value->IsInt64()) {
       writer.value(value->GetInt64());
-    } else if (value->IsDouble()) {
-      writer.value(value->GetDouble());
     } else if (value->IsObject() || value->IsArray()) {
       value->IsObject() ? writer.begin_object() : writer.begin_array();
       rest = {value, 0};
@@ -125,6 +128,7 @@ class rapidjson_sampler {
       bits = scramble(bits);
       value = pick_child(*value, bits);
     }
+    if (value->IsDouble()) return;
     if (value->IsInt64()) {
       count_integer(value->GetInt64(), profile);
     } else if (value->IsUint64()) {
@@ -155,3 +159,6 @@ integer_profile profile_integers(const detail::rapidjson_value<Allocator>& root,
 }
 
 }  // namespace jsonpress
+
+#endif
+#include <jsonpress/detail/leave_header.hpp>

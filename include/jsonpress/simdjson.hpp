@@ -4,8 +4,12 @@
 // Define JSONPRESS_SIMDJSON_PUBLIC_API, for the whole program, to use only simdjson's iterators.
 #pragma once
 
+#include <jsonpress/detail/enter_header.hpp>
+#if JSONPRESS_HAS_CXX17
+
 #include <simdjson.h>
 
+#include <jsonpress/detail/simdjson_stream.hpp>
 #include <jsonpress/jsonpress.hpp>
 #include <string>
 #include <system_error>
@@ -64,11 +68,7 @@ struct serializer<simdjson::simdjson_result<Handle>,
 /// Writes each document of a stream as a root, for a writer with `options::lines`. It stops at the
 /// first that cannot be parsed or written; a last one that was cut short is an error too.
 inline json_writer& write_documents(json_writer& writer, simdjson::dom::document_stream& stream) {
-  for (const simdjson::simdjson_result<simdjson::dom::element> document : stream) {
-    if (writer.value(document).error()) return writer;
-  }
-  if (stream.truncated_bytes() == 0) return writer;
-  return writer.fail({static_cast<int>(simdjson::TAPE_ERROR), simdjson_category()});
+  return writer.fail({static_cast<int>(detail::write_stream(writer, stream)), simdjson_category()});
 }
 
 /// Samples the integers of an element, array or object.
@@ -78,3 +78,6 @@ integer_profile profile_integers(const Handle& handle, const options& chosen = {
 }
 
 }  // namespace jsonpress
+
+#endif
+#include <jsonpress/detail/leave_header.hpp>

@@ -1,6 +1,10 @@
 #pragma once
 
+#include <jsonpress/detail/enter_header.hpp>
+#if JSONPRESS_HAS_CXX17
+
 #include <cstddef>
+#include <cstdint>
 #include <jsonpress/detail/compiler.hpp>
 #include <string_view>
 #include <system_error>
@@ -8,8 +12,46 @@
 namespace jsonpress {
 
 namespace detail {
+
 class context;
-}
+
+/// What the writers of one sink need to know of one another. They take turns, a document each.
+struct sink_turns {
+  context* writer = nullptr;        ///< Whose document is open, for as long as that writer lives.
+  const context* caller = nullptr;  ///< Who is inside a function of the sink.
+  bool open = false;                ///< A document was begun, and neither kept nor dropped.
+  bool lines = false;               ///< The latest document is a record of JSON Lines.
+  bool torn = false;                ///< Part of the open document has left for good.
+  bool broken_line = false;         ///< The destination ends in part of a failed document.
+  /// How often complete documents were lost on their way out, and the latest reason.
+  unsigned losses = 0;
+  int loss_value = 0;
+  const std::error_category* loss_category = nullptr;
+};
+
+/// Addresses as numbers, since pointers into different objects have no order.
+struct address_range {
+  std::uintptr_t first = 0;
+  std::size_t size = 0;
+
+  static address_range of(const void* data, std::size_t size) noexcept {
+    return {reinterpret_cast<std::uintptr_t>(data), size};
+  }
+  static address_range of(std::string_view text) noexcept { return of(text.data(), text.size()); }
+
+  bool contains(const void* byte) const noexcept {
+    return reinterpret_cast<std::uintptr_t>(byte) - first < size;
+  }
+  bool overlaps(address_range other) const noexcept {
+    return (other.first - first < size && other.size != 0) ||
+           (first - other.first < other.size && size != 0);
+  }
+};
+
+/// What writing to a sink does to the bytes that are to be written.
+enum class input_fate { untouched, moved, overwritten };
+
+}  // namespace detail
 
 /// Where a writer's text goes: a window of bytes, and a function that makes room in it.
 ///
@@ -22,7 +64,9 @@ class JSONPRESS_API sink {
 
   sink(const sink&) = delete;
   sink& operator=(const sink&) = delete;
-  virtual ~sink() = default;
+  virtual ~sink() {
+    if (turns_.writer != nullptr) dismiss_writer();
+  }
 
  protected:
   sink() noexcept = default;
@@ -46,6 +90,7 @@ class JSONPRESS_API sink {
     begin_ = begin;
     cursor_ = begin + used;
     end_ = begin + capacity;
+    watched_ = detail::address_range::of(begin, capacity);
   }
 
   /// The text in the window.
@@ -62,11 +107,25 @@ class JSONPRESS_API sink {
 
  private:
   friend class detail::context;
+  friend class buffer;
+  friend class flushing_sink;
+  friend class span_sink;
+  friend class string_sink;
+
+  /// Asked of input that overlaps the window or `watched_`.
+  virtual detail::input_fate fate_of_input(detail::address_range input) const noexcept;
+  /// Fails the open document of `turns_.writer`, which then no longer refers to the sink.
+  void dismiss_writer() noexcept;
 
   char* cursor_ = nullptr;
   char* end_ = nullptr;
   char* begin_ = nullptr;
   std::size_t kept_ = 0;
+  detail::address_range watched_;  // Text that starts here never takes an inline path.
+  detail::sink_turns turns_;
 };
 
 }  // namespace jsonpress
+
+#endif
+#include <jsonpress/detail/leave_header.hpp>

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <jsonpress/detail/enter_header.hpp>
+#if JSONPRESS_HAS_CXX17
+
 #include <charconv>
 #include <cstddef>
 #include <jsonpress/detail/digits.hpp>
@@ -34,3 +37,6 @@ std::to_chars_result to_chars(char* first, char* last, Integer value) noexcept {
 }
 
 }  // namespace jsonpress
+
+#endif
+#include <jsonpress/detail/leave_header.hpp>

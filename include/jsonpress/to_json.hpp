@@ -1,5 +1,8 @@
 #pragma once
 
+#include <jsonpress/detail/enter_header.hpp>
+#if JSONPRESS_HAS_CXX17
+
 #include <jsonpress/json_writer.hpp>
 #include <jsonpress/options.hpp>
 #include <memory>
@@ -52,3 +55,6 @@ std::string to_json(const T& item, const options& chosen = {}) {
 
 }  // inline namespace
 }  // namespace jsonpress
+
+#endif
+#include <jsonpress/detail/leave_header.hpp>

@@ -1,8 +1,12 @@
 // Makes the standard library's types, and described structs, writable.
 #pragma once
 
+#include <jsonpress/detail/enter_header.hpp>
+#if JSONPRESS_HAS_CXX17
+
 #include <cstddef>
 #include <iterator>
+#include <jsonpress/detail/field_keys.hpp>
 #include <jsonpress/detail/fields.hpp>
 #include <jsonpress/detail/for_each.hpp>
 #include <jsonpress/jsonpress.hpp>
@@ -20,11 +24,10 @@
   JSONPRESS_INLINE void jsonpress_fields(::jsonpress::detail::exactly<Type> /*tag*/, \
                                          const Type& jsonpress_object,               \
                                          const JsonpressVisitor& jsonpress_visit) {  \
+    JSONPRESS_FIELD_KEYS(#__VA_ARGS__, JSONPRESS_TEXT_OF(__VA_ARGS__))               \
     JSONPRESS_FOR_EACH(JSONPRESS_VISIT_FIELD, __VA_ARGS__)                           \
   }                                                                                  \
   static_assert(std::is_class_v<Type>, "JSONPRESS_FIELDS describes a struct or a class")
-
-#define JSONPRESS_VISIT_FIELD(name) jsonpress_visit("\"" #name "\":", jsonpress_object.name);
 
 namespace jsonpress {
 namespace detail {
@@ -90,17 +93,29 @@ template <class Map>
 struct default_serializer<Map, std::enable_if_t<is_other_range<Map> && is_map<Map>>> {
   static void write(json_writer& writer, const Map& map) {
     writer.begin_object();
-    for (const auto& [name, item] : map) {
-      if constexpr (is_integer<typename Map::key_type>) {
-        char text[max_integer_digits];
-        const char* end = jsonpress::to_chars(std::begin(text), std::end(text), name).ptr;
-        writer.key({text, static_cast<std::size_t>(end - text)});
-      } else {
-        writer.key(name);
+    if constexpr (std::is_same_v<item_of<Map>, typename Map::mapped_type>) {
+      // As in Qt, the iterators give the values alone, even where those look like members.
+      for (auto member = std::begin(map); member != std::end(map); ++member) {
+        if (!write_member(writer, member.key(), *member)) return;
       }
-      if (writer_access::has_failed(writer.value(item))) return;
+    } else {
+      for (const auto& [name, item] : map) {
+        if (!write_member(writer, name, item)) return;
+      }
     }
     writer.end_object();
+  }
+
+  template <class Key, class Item>
+  static bool write_member(json_writer& writer, const Key& name, const Item& item) {
+    if constexpr (is_integer<typename Map::key_type>) {
+      char text[max_integer_digits];
+      const char* end = jsonpress::to_chars(std::begin(text), std::end(text), name).ptr;
+      writer.key({text, static_cast<std::size_t>(end - text)});
+    } else {
+      writer.key(name);
+    }
+    return !writer_access::has_failed(writer.value(item));
   }
 };
 
@@ -168,3 +183,6 @@ integer_profile profile_integers(const Range& rows, const options& chosen = {}) 
 }
 
 }  // namespace jsonpress
+
+#endif
+#include <jsonpress/detail/leave_header.hpp>

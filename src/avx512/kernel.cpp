@@ -1,3 +1,7 @@
+#include "dispatch.hpp"
+
+#if JSONPRESS_HAS_X86_KERNELS
+
 #include "avx512/digits.hpp"
 #include "avx512/float_batch.hpp"
 #include "avx512/integer_batch.hpp"
@@ -48,3 +52,5 @@ namespace jsonpress::detail {
 constexpr kernel avx512_kernel = avx512::make_kernel<avx512::avx512_cpu>("avx512");
 
 }  // namespace jsonpress::detail
+
+#endif

@@ -2,10 +2,7 @@
 #pragma once
 
 #include "dispatch.hpp"
-
-JSONPRESS_BEGIN_INTRINSICS_HEADER
-#include <immintrin.h>
-JSONPRESS_END_INTRINSICS_HEADER
+#include "x86/intrinsics.hpp"
 
 #ifdef JSONPRESS_BEGIN_KERNEL
 #error "a generic header was included before the kernel's target.hpp"

@@ -1,4 +1,7 @@
 #include "dispatch.hpp"
+
+#if JSONPRESS_HAS_NEON_KERNEL
+
 #include "generic/make_kernel.hpp"
 #include "neon/digits.hpp"
 #include "neon/strings.hpp"
@@ -10,3 +13,5 @@ constexpr kernel neon_kernel =
         "neon");
 
 }  // namespace jsonpress::detail
+
+#endif

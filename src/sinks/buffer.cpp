@@ -1,4 +1,5 @@
 #include <cstdlib>
+#include <cstring>
 #include <jsonpress/error.hpp>
 #include <jsonpress/memory_sinks.hpp>
 #include <utility>
@@ -15,23 +16,40 @@ buffer& buffer::operator=(buffer&& other) noexcept {
   memory_ = std::exchange(other.memory_, nullptr);
   set_window(memory_, other.size(), other.capacity());
   set_kept(other.kept());
+  viewed_.store(other.viewed_.load(std::memory_order_relaxed), std::memory_order_relaxed);
+  turns_.open = turns_.writer != nullptr || kept() < size();
   other.set_window(nullptr, 0, 0);
   other.set_kept(0);
   return *this;
 }
 
-buffer::~buffer() { std::free(memory_); }
+buffer::~buffer() {
+  std::free(memory_);
+  std::free(retired_);
+}
 
 std::error_code buffer::make_room(std::size_t needed, std::size_t expected) {
   const std::size_t used = size();
   const std::size_t wanted = detail::grown_capacity(used, needed, expected);
   // realloc can move a large block by remapping its pages, where new would have to copy them.
-  void* grown = std::realloc(memory_, wanted);
+  const bool retires = used != 0 && viewed_.load(std::memory_order_relaxed);
+  void* grown = retires ? std::malloc(wanted) : std::realloc(memory_, wanted);
   if (grown == nullptr) {
     return expected != 0 ? make_room(needed, 0) : make_error_code(errc::out_of_memory);
   }
+  if (retires) {
+    std::memcpy(grown, memory_, used);
+    std::free(std::exchange(retired_, memory_));
+  }
+  viewed_.store(false, std::memory_order_relaxed);
   memory_ = static_cast<char*>(grown);
   set_window(memory_, used, wanted);
+  return {};
+}
+
+std::error_code buffer::keep_document() {
+  if (retired_ != nullptr) std::free(std::exchange(retired_, nullptr));
+  set_kept(size());
   return {};
 }
 

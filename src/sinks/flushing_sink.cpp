@@ -3,11 +3,18 @@
 #include <cstring>
 #include <jsonpress/error.hpp>
 #include <jsonpress/flushing_sinks.hpp>
+#include <utility>
+
+#include "sinks/system.hpp"
+#include "text/utf8.hpp"
 
 namespace jsonpress {
 
+// A writer asks for more room than its text will take. So the memory has `max_request` bytes beyond
+// the capacity, which let a document be held back until it really has outgrown the buffer.
+
 flushing_sink::flushing_sink(std::size_t buffer_size) noexcept
-    : capacity_(std::max(buffer_size, max_request)) {}
+    : capacity_(std::clamp(buffer_size, max_request, SIZE_MAX / 2 - max_request)) {}
 
 flushing_sink::~flushing_sink() { std::free(memory_); }
 
@@ -15,47 +22,100 @@ std::error_code flushing_sink::sync() { return {}; }
 
 std::error_code flushing_sink::make_room(std::size_t needed, std::size_t /*expected*/) {
   if (memory_ == nullptr) {
-    memory_ = static_cast<char*>(std::malloc(capacity_));
+    memory_ = static_cast<char*>(std::malloc(capacity_ + max_request));
     if (memory_ == nullptr) return errc::out_of_memory;
     set_window(memory_, 0, capacity_);
     return {};
   }
-  const bool open_document_fits = room() + kept() >= needed;
-  return pass_on(open_document_fits ? kept() : written().size());
+  if (const std::error_code error = pass_on(kept())) return error;
+  if (room() >= needed) return {};
+  if (turns_.torn || written().size() > capacity_) return pass_on(written().size());
+  set_window(memory_, written().size(), capacity_ + max_request);
+  return {};
 }
 
+/// Only its own writer sends out an unfinished document.
 std::error_code flushing_sink::flush() {
-  const std::error_code error = pass_on(written().size());
+  const std::error_code error = pass_on(turns_.caller == turns_.writer ? written().size() : kept());
   return error ? error : sync();
 }
 
 std::error_code flushing_sink::keep_document() {
-  torn_ = false;
+  turns_.torn = false;
+  set_window(memory_, written().size(), std::max(written().size(), capacity_));
   return sink::keep_document();
 }
 
 bool flushing_sink::drop_document() noexcept {
   sink::drop_document();
-  return !std::exchange(torn_, false);
+  return !std::exchange(turns_.torn, false);
+}
+
+std::error_code flushing_sink::write_piece(std::string_view piece) {
+  was_mid_line_ = std::exchange(may_be_mid_line_, true);
+  interrupted_ = true;
+  const std::error_code error = write(piece);
+  interrupted_ = false;
+  if (!error) may_be_mid_line_ = piece.back() != '\n';
+  return error;
+}
+
+std::error_code flushing_sink::report(std::string_view text,
+                                      const detail::write_result& result) noexcept {
+  if (result.error && result.taken) {
+    may_be_mid_line_ = *result.taken == 0 ? was_mid_line_ : text[*result.taken - 1] != '\n';
+  }
+  return result.error;
 }
 
 /// Writes the first `size` bytes, which include every complete document, and keeps the rest.
 std::error_code flushing_sink::pass_on(std::size_t size) {
   if (size == 0) return {};
   const std::size_t rest = written().size() - size;
-  torn_ = torn_ || size > kept();
-  // Emptied first, so that nothing is ever offered twice, even if write() fails or throws.
+  detail::sink_turns on_success = turns_;
+  on_success.torn = turns_.torn || size > kept();
+
+  // The state is that of a failure first, in case write() throws. Nothing is ever offered twice.
+  const auto note_loss = [&, loses = kept() != 0](std::error_code reason) {
+    turns_.torn = false;
+    turns_.broken_line = true;
+    if (!loses) return;
+    turns_.losses = on_success.losses + 1;
+    turns_.loss_value = reason.value();
+    turns_.loss_category = &reason.category();
+  };
+  note_loss(errc::sink_failed);
   set_kept(0);
   set_window(memory_, 0, capacity_);
-  if (const std::error_code error = write({memory_, size})) return error;
+
+  for (std::string_view text(memory_, size); !text.empty();) {
+    const std::string_view piece = detail::whole_characters(text, capacity_);
+    if (const std::error_code error = write_piece(piece)) {
+      note_loss(error);
+      turns_.broken_line = may_be_mid_line_;
+      return error;
+    }
+    text.remove_prefix(piece.size());
+  }
+  on_success.writer = turns_.writer;  // write() may have ended that writer.
+  turns_ = on_success;
   std::memmove(memory_, memory_ + size, rest);
-  set_window(memory_, rest, capacity_);
+  set_window(memory_, rest, std::max(rest, capacity_));
   return {};
 }
 
 void flushing_sink::write_leftovers() noexcept {
+  const bool is_broken = !drop_document() || turns_.broken_line;
+  // The destination's next user must not find half a line. After a cancellation, though, it may
+  // well be blocked for good.
+  if (is_broken && turns_.lines && !interrupted_ && room() != 0) {
+    *cursor_++ = '\n';
+    set_kept(written().size());
+    turns_.broken_line = false;
+  }
   if (kept() == 0) return;
-  drop_document();
+  [[maybe_unused]] const detail::kept_errno error_number;
+  [[maybe_unused]] const detail::no_cancellation cancellation;
 #if JSONPRESS_HAS_EXCEPTIONS
   try {
     flush();

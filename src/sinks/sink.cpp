@@ -14,4 +14,11 @@ bool sink::drop_document() noexcept {
   return true;
 }
 
+detail::input_fate sink::fate_of_input(detail::address_range input) const noexcept {
+  using detail::address_range;
+  if (input.overlaps(address_range::of(cursor_, room()))) return detail::input_fate::overwritten;
+  return input.overlaps(address_range::of(written())) ? detail::input_fate::moved
+                                                      : detail::input_fate::untouched;
+}
+
 }  // namespace jsonpress

@@ -8,7 +8,7 @@ std::error_code span_sink::make_room(std::size_t /*needed*/, std::size_t /*expec
   if (in_scratch_) return flush();
   placed_ = written().size();
   in_scratch_ = true;
-  set_window(scratch_, 0, sizeof scratch_);
+  empty_scratch();
   return {};
 }
 
@@ -18,7 +18,7 @@ std::error_code span_sink::flush() {
   if (tail.size() > capacity_ - placed_) return errc::no_space;
   std::memcpy(data_ + placed_, tail.data(), tail.size());
   placed_ += tail.size();
-  set_window(scratch_, 0, sizeof scratch_);
+  empty_scratch();
   return {};
 }
 
@@ -31,6 +31,16 @@ std::error_code span_sink::keep_document() {
 bool span_sink::drop_document() noexcept {
   resume_at(kept());
   return true;
+}
+
+detail::input_fate span_sink::fate_of_input(detail::address_range input) const noexcept {
+  const auto rest = detail::address_range::of(data_ + size(), capacity_ - size());
+  return input.overlaps(rest) ? detail::input_fate::overwritten : detail::input_fate::untouched;
+}
+
+void span_sink::empty_scratch() noexcept {
+  set_window(scratch_, 0, sizeof scratch_);
+  watched_ = detail::address_range::of(data_, capacity_);
 }
 
 void span_sink::resume_at(std::size_t size) noexcept {

@@ -16,12 +16,7 @@ constexpr std::size_t quotes = 2;
 
 /// The front of `text` that is sure to fit in `room` bytes. It never ends inside a sequence.
 std::string_view next_piece(std::string_view text, std::size_t room) noexcept {
-  const std::size_t size = std::min((room - escape_room(0) - quotes) / 6, max_piece);
-  if (size >= text.size()) return text;
-  for (std::size_t cut = size; cut + 3 >= size; --cut) {
-    if (!is_continuation(text[cut])) return {text.data(), cut};
-  }
-  return {text.data(), size};  // A fourth continuation byte in a row belongs to nothing.
+  return whole_characters(text, std::min((room - escape_room(0) - quotes) / 6, max_piece));
 }
 
 constexpr bool is_markup(char byte) noexcept { return byte == '<' || byte == '>' || byte == '&'; }

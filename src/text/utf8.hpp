@@ -3,10 +3,20 @@
 #include <cstddef>
 #include <cstdint>
 #include <jsonpress/detail/compiler.hpp>
+#include <string_view>
 
 namespace jsonpress::detail {
 
 constexpr bool is_continuation(char byte) noexcept { return (byte & 0xC0) == 0x80; }
+
+/// The front of `text`, of at most `size` >= 4 bytes. It never ends inside a sequence.
+inline std::string_view whole_characters(std::string_view text, std::size_t size) noexcept {
+  if (size >= text.size()) return text;
+  for (std::size_t cut = size; cut + 3 >= size; --cut) {
+    if (!is_continuation(text[cut])) return {text.data(), cut};
+  }
+  return {text.data(), size};  // A fourth continuation byte in a row belongs to nothing.
+}
 
 struct utf8_sequence {
   std::uint32_t code_point;  ///< U+FFFD if the sequence is ill-formed.

@@ -2,7 +2,6 @@
 #include <cstring>
 #include <jsonpress/detail/context.hpp>
 #include <jsonpress/error.hpp>
-#include <utility>
 
 namespace jsonpress::detail {
 
@@ -12,18 +11,44 @@ context::context(sink& destination, const options& chosen) noexcept
       options_(chosen),
       levels_(chosen.max_depth) {}
 
-/// The context counts as failed for the length of the call. So if a user's sink throws, and the
-/// exception is caught, the document cannot later pass as whole.
-template <class Operation>
-bool context::call_sink(Operation operation) {
-  const place before = std::exchange(place_, failed);
-  sink_failed_ = true;
-  const std::error_code outcome = operation();
-  if (outcome) {
-    if (!error_) error_ = outcome;
-    return fail(outcome);
+/// The context counts as failed for the length of a call to the sink. So if a user's sink throws,
+/// and the exception is caught, the document cannot later pass as whole.
+class context::sink_call {
+ public:
+  explicit sink_call(context& caller) noexcept : caller_(caller) {
+    caller.place_ = failed;
+    caller.sink_failed_ = true;
+    caller.sink_->turns_.caller = &caller;
   }
-  sink_failed_ = false;
+  sink_call(const sink_call&) = delete;
+  sink_call& operator=(const sink_call&) = delete;
+
+  ~sink_call() {
+    sink& destination = *caller_.sink_;
+    destination.turns_.caller = nullptr;
+    if (JSONPRESS_LIKELY(!caller_.sink_failed_)) return;
+    caller_.has_waiting_ = false;
+    // The failure may have cost another writer the start of its document.
+    if (!caller_.has_turn_ && destination.turns_.writer != nullptr) destination.dismiss_writer();
+  }
+
+ private:
+  context& caller_;
+};
+
+template <class Operation>
+JSONPRESS_INLINE bool context::call_sink(Operation operation) {
+  const place before = place_;
+  {
+    const sink_call call(*this);
+    const std::error_code outcome = operation();
+    if (JSONPRESS_UNLIKELY(outcome)) {
+      if (!error_) error_ = outcome;
+    } else {
+      sink_failed_ = false;
+    }
+  }
+  if (JSONPRESS_UNLIKELY(error_)) return fail(error_);
   place_ = before;
   return true;
 }
@@ -51,35 +76,132 @@ bool context::grow_levels() noexcept {
   return !outcome || fail(outcome);
 }
 
+bool context::begin_document() {
+  sink_turns& turns = sink_->turns_;
+  const bool in_the_way = turns.open || turns.broken_line || turns.caller != nullptr;
+  if (JSONPRESS_UNLIKELY(in_the_way || has_lost_documents()) && !clear_the_way()) return false;
+  turns.writer = this;
+  turns.open = true;
+  turns.lines = options_.lines;
+  has_turn_ = true;
+  return true;
+}
+
+/// An open document was most likely abandoned after an exception, so it gives way. But if its
+/// writer lives and part of it is out, only that writer can still make the output valid.
+JSONPRESS_NOINLINE bool context::clear_the_way() {
+  sink_turns& turns = sink_->turns_;
+  if (turns.caller != nullptr || (turns.writer != nullptr && turns.torn)) {
+    return fail(errc::sink_in_use);
+  }
+  if (has_lost_documents()) return report_loss();
+  if (turns.writer != nullptr) sink_->dismiss_writer();
+  if (turns.open) take_back(true);
+  if (turns.broken_line && (turns.lines || options_.lines)) {
+    if (!reserve(1)) return false;
+    end_broken_line();
+  }
+  turns.broken_line = false;
+  return true;
+}
+
+void context::lose_turn() noexcept {
+  leave_sink();
+  if (!error()) error_ = errc::sink_in_use;
+  levels_.clear();
+  place_ = failed;
+}
+
+bool context::has_lost_documents() const noexcept {
+  return sink_->turns_.losses != losses_seen_ && has_waiting_;
+}
+
+/// A write that failed for another writer held documents of this one.
+bool context::report_loss() noexcept {
+  fail({sink_->turns_.loss_value, *sink_->turns_.loss_category});
+  has_waiting_ = false;
+  sink_failed_ = true;
+  return false;
+}
+
 bool context::keep_document() {
-  return call_sink([&] { return sink_->keep_document(); });
+  if (!call_sink([&] { return sink_->keep_document(); })) return false;
+  leave_sink();
+  sink_->turns_.open = false;
+  has_waiting_ = true;
+  losses_seen_ = sink_->turns_.losses;
+  return true;
 }
 
 void context::flush() {
-  if (!sink_failed_) call_sink([&] { return sink_->flush(); });
+  const sink_turns& turns = sink_->turns_;
+  if (sink_failed_) return;
+  if (JSONPRESS_UNLIKELY(turns.caller != nullptr || has_lost_documents())) {
+    turns.caller != nullptr ? fail(errc::sink_in_use) : report_loss();
+    return;
+  }
+  if (JSONPRESS_UNLIKELY(turns.open && turns.writer == nullptr)) take_back(true);
+  call_sink([&] { return sink_->flush(); });
+  has_waiting_ = false;
+}
+
+/// Drops the sink's open document. If part of it is out for good, `ends_line` keeps that from
+/// spoiling the next.
+void context::take_back(bool ends_line) noexcept {
+  sink_turns& turns = sink_->turns_;
+  turns.open = false;
+  if (!sink_->drop_document()) turns.broken_line = true;
+  if (turns.broken_line && ends_line && room() != 0) end_broken_line();
+}
+
+void context::end_broken_line() noexcept {
+  *sink_->cursor_++ = '\n';
+  sink_->kept_ = used();
+  sink_->turns_.broken_line = false;
 }
 
 void context::drop_document() noexcept {
   levels_.clear();
   place_ = before_root;
-  // Part of a line that is out for good is ended, so that it does not spoil the next.
-  if (sink_->drop_document() || !options_.lines || sink_failed_ || room() == 0) return;
-  *sink_->cursor_++ = '\n';
-  sink_->kept_ = used();
+  const bool is_own = has_turn_;
+  leave_sink();
+  const sink_turns& turns = sink_->turns_;
+  if (turns.open && turns.writer == nullptr && turns.caller == nullptr) {
+    take_back((turns.lines || !is_own) && !sink_failed_);
+  }
 }
 
 bool context::fail(std::error_code reason) noexcept {
+  if (sink_->turns_.caller == this) {  // The sink itself calls; `call_sink` does the rest.
+    if (!error_) error_ = reason;
+    return false;
+  }
   if (!error()) error_ = reason;
   drop_document();
   place_ = failed;
   return false;
 }
 
-void context::restart(sink& destination) noexcept {
-  sink_ = &destination;
+void context::restart() noexcept {
+  if (sink_->turns_.caller == this) {
+    fail(errc::sink_in_use);
+    return;
+  }
   drop_document();
   sink_failed_ = false;
   error_ = {};
 }
 
+void context::change_sink(sink& destination) noexcept {
+  if (&destination != sink_) leave_sink();
+  sink_ = &destination;
+  has_waiting_ = false;
+}
+
 }  // namespace jsonpress::detail
+
+namespace jsonpress {
+
+void sink::dismiss_writer() noexcept { turns_.writer->lose_turn(); }
+
+}  // namespace jsonpress

@@ -45,7 +45,8 @@ bool json_writer::separate(bool scalar) {
   if (settings().indent == 0) return true;
 
   if (position == detail::array_start && detail::stays_on_one_line(settings(), scalar)) {
-    output_.levels().top() = detail::inline_array_rest;
+    detail::place& rest = output_.levels().top();
+    rest = static_cast<detail::place>(rest | detail::on_one_line);
     return true;
   }
   if (position == detail::after_key || position == detail::inline_array_rest) {
@@ -58,9 +59,10 @@ bool json_writer::separate(bool scalar) {
 
 bool json_writer::start_value(bool scalar) {
   const detail::place position = output_.position();
-  if (position == detail::before_root) return true;
+  if (position == detail::before_root) return output_.begin_document();
   if ((position & detail::takes_value) != 0) return separate(scalar);
   if (position == detail::failed) return false;
+  if (detail::is_sealed(position)) return output_.fail(errc::extra_value);
   return output_.fail(position == detail::after_root ? errc::multiple_roots : errc::expected_key);
 }
 
@@ -69,7 +71,7 @@ json_writer& json_writer::end_value() {
   if (depth() != 0) return *this;
   if (settings().lines) {
     if (!output_.append("\n")) return *this;
-    output_.move_to(detail::before_root);
+    if (output_.position() == detail::after_root) output_.move_to(detail::before_root);
   }
   output_.keep_document();
   return *this;
@@ -79,6 +81,7 @@ bool json_writer::start_key() {
   const detail::place position = output_.position();
   if ((position & detail::takes_key) != 0) return separate(true);
   if (position == detail::failed) return false;
+  if (detail::is_sealed(position)) return output_.fail(errc::extra_value);
   return output_.fail(position == detail::after_key ? errc::expected_value
                                                     : errc::key_outside_object);
 }
@@ -98,6 +101,7 @@ json_writer& json_writer::write_closer(char closer, detail::place wanted) {
   const detail::place position = output_.position();
   if (position == detail::failed) return *this;
   if ((position & wanted) == 0) {
+    if (detail::is_sealed(position)) return fail(errc::extra_value);
     if (depth() == 0) return fail(errc::nothing_to_end);
     return fail(position == detail::after_key ? errc::expected_value : errc::mismatched_end);
   }
@@ -109,6 +113,15 @@ json_writer& json_writer::write_closer(char closer, detail::place wanted) {
   *out = closer;
   output_.commit(out + 1);
   return end_value();
+}
+
+/// For a serializer that began at `outer_depth`, and did not end just after one value there.
+void json_writer::fail_serializer(std::size_t outer_depth) noexcept {
+  if (depth() != outer_depth) {
+    fail(depth() > outer_depth ? errc::unclosed_container : errc::extra_value);
+  } else {
+    fail(outer_depth == 0 ? errc::empty_document : errc::expected_value);
+  }
 }
 
 std::error_code json_writer::finish() {
@@ -131,16 +144,20 @@ json_writer& json_writer::fail(std::error_code reason) noexcept {
 }
 
 std::error_code json_writer::discard_record() noexcept {
+  if (depth() != 0) fail(errc::unclosed_container);
   const std::error_code reason = error();
   if (!output_.sink_failed()) reset();
   return reason;
 }
 
-void json_writer::reset() noexcept { reset(output_.destination()); }
+void json_writer::reset() noexcept {
+  output_.restart();
+  if (!are_valid(settings())) fail(errc::invalid_options);
+}
 
 void json_writer::reset(sink& destination) noexcept {
-  output_.restart(destination);
-  if (!are_valid(settings())) fail(errc::invalid_options);
+  output_.change_sink(destination);
+  reset();
 }
 
 }  // namespace jsonpress

@@ -3,6 +3,7 @@
 #include <jsonpress/json_writer.hpp>
 
 #include "text/strings.hpp"
+#include "writer/input.hpp"
 #include "writer/styled_numbers.hpp"
 
 namespace jsonpress {
@@ -52,11 +53,15 @@ std::string_view take_token(std::string_view& json) noexcept {
 }  // namespace
 
 json_writer& json_writer::raw_number(std::string_view number) {
+  const detail::stable_input input(output_, number);
+  number = input.bytes();
   if (!is_json_number(number)) return fail(errc::invalid_number_text);
   return start_value(true) && write_number_text(output_, number) ? end_value() : *this;
 }
 
 json_writer& json_writer::raw(std::string_view json) {
+  const detail::stable_input input(output_, json);
+  json = input.bytes();
   if (json.find_first_not_of(white_space) == std::string_view::npos) {
     return fail(errc::invalid_raw_value);
   }

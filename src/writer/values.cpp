@@ -4,19 +4,22 @@
 
 #include "number_range.hpp"
 #include "text/strings.hpp"
+#include "writer/input.hpp"
 #include "writer/styled_numbers.hpp"
 
 namespace jsonpress {
 
 json_writer& json_writer::write_key(std::string_view name) {
+  const detail::stable_input input(output_, name);
   const bool written =
-      start_key() && detail::write_text(output_, name, detail::text_kind::unchecked);
+      start_key() && detail::write_text(output_, input.bytes(), detail::text_kind::unchecked);
   return written ? end_key() : *this;
 }
 
 json_writer& json_writer::write_text(std::string_view text) {
+  const detail::stable_input input(output_, text);
   const bool written =
-      start_value(true) && detail::write_text(output_, text, detail::text_kind::unchecked);
+      start_value(true) && detail::write_text(output_, input.bytes(), detail::text_kind::unchecked);
   return written ? end_value() : *this;
 }
 
@@ -57,6 +60,10 @@ json_writer& json_writer::value(float number, int decimal_places) {
 }
 
 json_writer& json_writer::write_numbers(detail::number_range numbers) {
+  const detail::stable_input input(
+      output_, {static_cast<const char*>(numbers.data), numbers.size * numbers.element_size});
+  if (output_.position() == detail::failed) return *this;
+  numbers.data = input.bytes().data();
   const integer_variant variant = choose_variant(population_of(numbers), settings());
   if (numbers.size != 0 && settings().indent == 0 && !detail::has_styled_numbers(settings())) {
     const bool written = start_value(false) && output_.reserve_level() &&

@@ -1,24 +1,40 @@
-// Integers of 128 bits, in blocks of 19 digits.
+// Integers of 128 bits, in blocks of nine digits.
 #include <algorithm>
 #include <jsonpress/types.hpp>
 
 #if JSONPRESS_HAS_INT128
 
 namespace jsonpress::detail {
+namespace {
+
+constexpr unsigned block_digits = 9;
+
+/// Divides 32 bits at a time, since clang-cl has the type but not the routine that divides it.
+std::uint64_t take_last_block(uint128& number) noexcept {
+  uint128 quotient = 0;
+  std::uint64_t remainder = 0;
+  for (int shift = 96; shift >= 0; shift -= 32) {
+    remainder = remainder << 32 | static_cast<std::uint32_t>(number >> shift);
+    quotient = quotient << 32 | remainder / powers_of_ten[block_digits];
+    remainder %= powers_of_ten[block_digits];
+  }
+  number = quotient;
+  return remainder;
+}
+
+}  // namespace
 
 void write_128_bits(json_writer& writer, bool negative, uint128 size) {
-  constexpr unsigned block_digits = 19;
-  constexpr std::uint64_t block_unit = powers_of_ten[block_digits];
   char text[40];  // 2^128 has 39 digits.
   char* const end = std::fill_n(text, sizeof text, '0');
-  char* start = nullptr;
-  for (char* block_end = end;; block_end -= block_digits) {
-    const auto block = static_cast<std::uint64_t>(size % block_unit);
-    start = block_end - digit_count(block);
-    jsonpress::to_chars(start, block_end, block);
-    size /= block_unit;
-    if (size == 0) break;
+  char* block_end = end;
+  for (; size >> 64 != 0; block_end -= block_digits) {
+    const std::uint64_t block = take_last_block(size);
+    jsonpress::to_chars(block_end - digit_count(block), block_end, block);
   }
+  const auto rest = static_cast<std::uint64_t>(size);
+  char* start = block_end - digit_count(rest);
+  jsonpress::to_chars(start, block_end, rest);
   if (negative) *--start = '-';
   writer.raw_number({start, static_cast<std::size_t>(end - start)});
 }

@@ -1,8 +1,6 @@
 // The 128- and 256-bit parts that the AVX2 and AVX-512 kernels share. Include a target.hpp first.
 #pragma once
 
-#include <immintrin.h>
-
 #include <cstddef>
 #include <cstdint>
 

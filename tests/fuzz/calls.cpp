@@ -1,3 +1,4 @@
+#include <functional>
 #include <jsonpress/simdjson.hpp>
 #include <limits>
 #include <memory>
@@ -15,8 +16,12 @@ using support::random_source;
 /// Makes the same random calls on a writer and on the model. Most of them are in order.
 class trial {
  public:
-  trial(std::string_view input, jsonpress::sink& sink)
-      : random_(input),
+  /// `read_sink` gives the sink's own text after a flush, if that is in memory.
+  trial(std::string_view input, jsonpress::sink& sink,
+        std::function<std::string_view()> read_sink = nullptr)
+      : sink_(sink),
+        read_sink_(std::move(read_sink)),
+        random_(input),
         options_(support::random_options(random_)),
         writer_(sink, options_),
         model_(options_) {
@@ -110,15 +115,56 @@ class trial {
     is_key ? model_.key(view) : model_.text(view);
   }
 
+  /// Writes a part of the earlier documents, from the sink's own memory where it has any.
+  void own_text() {
+    const std::string earlier = model_.output();
+    const std::size_t start = random_.index(earlier.size() + 1);
+    const std::size_t size = random_.index(earlier.size() - start + 1) / 2;
+    writer_.flush();
+    const bool is_there = read_sink_ && read_sink_().size() >= earlier.size();
+    const std::string_view view = (is_there ? read_sink_() : earlier).substr(start, size);
+    const std::string_view copy = std::string_view(earlier).substr(start, size);
+    if (random_.one_in(3)) {
+      writer_.array(reinterpret_cast<const std::uint8_t*>(view.data()), size);
+      model_.open('[');
+      for (const char byte : copy) model_.number(static_cast<std::uint8_t>(byte));
+      model_.close(']');
+    } else {
+      writer_.value(view);
+      model_.text(copy);
+    }
+  }
+
+  /// Another writer completes a document on the sink, or abandons one.
+  void other_writer() {
+    discarded_ = true;
+    const bool completes = random_.one_in(2);
+    jsonpress::json_writer other(sink_, options_);
+    other.begin_object().key("v");
+    // Where part of a document has left, the sink stays with its writer.
+    if (other.error() == errc::sink_in_use && !read_sink_ && model_.is_open()) return;
+    support::model_writer other_model(options_, model_);
+    other_model.open('{');
+    other_model.key("v");
+    if (completes) {
+      other.value(3).end_object();
+      other_model.number(3);
+      other_model.close('}');
+    }
+    compare(other.error(), other_model.error());
+  }
+
   void step() {
     const bool mistake = random_.one_in(100);
-    if (model_.error() && random_.one_in(2)) {
+    if (random_.one_in(80)) {
+      other_writer();
+    } else if (random_.one_in(model_.error() ? 2 : 200)) {
       discarded_ = true;
       compare(writer_.discard_record(), model_.discard_record());
     } else if (mistake) {
       random_.one_in(3) ? text(random_.one_in(2)) : close(random_.one_in(2) ? ']' : '}');
     } else if (!model_.is_open() && !options_.lines) {
-      if (model_.documents().empty()) open(random_.one_in(2) ? '[' : '{');
+      if (!model_.has_root()) open(random_.one_in(2) ? '[' : '{');
     } else if (model_.closer() != 0 && random_.one_in(6)) {
       close(model_.closer());
     } else if (model_.wants_key()) {
@@ -131,7 +177,7 @@ class trial {
   }
 
   void any_value() {
-    switch (random_.below(14)) {
+    switch (random_.below(15)) {
       case 0:
         return open('[');
       case 1:
@@ -154,11 +200,15 @@ class trial {
         return numbers<float>();
       case 10:
         return document();
+      case 11:
+        return own_text();
       default:
         return text(false);
     }
   }
 
+  jsonpress::sink& sink_;
+  std::function<std::string_view()> read_sink_;
   random_source random_;
   jsonpress::options options_;
   jsonpress::json_writer writer_;
@@ -195,7 +245,7 @@ std::string check_flushed(const trial& run, std::string_view text) {
 std::string check_span(std::string_view input, const std::string& expected, std::size_t size) {
   const std::unique_ptr<char[]> memory(new char[size]);
   jsonpress::span_sink span(memory.get(), size);
-  const trial run(input, span);
+  const trial run(input, span, [&] { return span.view(); });
   if (size >= expected.size()) return run.failure() + difference("span", span.view(), expected);
   return run.error() == errc::no_space ? "" : "a span that is too small was accepted";
 }
@@ -204,7 +254,7 @@ std::string check_span(std::string_view input, const std::string& expected, std:
 
 std::string calls(std::string_view input) {
   jsonpress::buffer buffer;
-  const trial first(input, buffer);
+  const trial first(input, buffer, [&] { return buffer.view(); });
   const std::string expected = first.model().output();
   std::string failure =
       first.failure() + difference("buffer", buffer.view(), expected) + check_validity(first);
@@ -213,7 +263,7 @@ std::string calls(std::string_view input) {
   switch (input.size() % 4) {
     case 0: {
       jsonpress::string_sink sink(text);
-      failure += trial(input, sink).failure();
+      failure += trial(input, sink, [&] { return std::string_view(text).substr(6); }).failure();
       return failure + difference("string", text, "before" + expected);
     }
     case 1: {

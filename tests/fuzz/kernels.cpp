@@ -5,6 +5,10 @@
 #include "fuzz/properties.hpp"
 #include "support/generators.hpp"
 
+#if defined(JSONPRESS_HAS_AVX512_MODEL)
+#include "avx512_model/kernel.hpp"
+#endif
+
 namespace properties {
 namespace {
 
@@ -99,6 +103,9 @@ std::string kernels(std::string_view input) {
     const detail::kernel& routines = detail::select_kernel(cpu, name.data());
     if (routines.name == name) failure += difference(name, all_results(routines, input), expected);
   }
+#if defined(JSONPRESS_HAS_AVX512_MODEL)
+  failure += difference("the model", all_results(detail::avx512_model_kernel, input), expected);
+#endif
   return failure;
 }
 

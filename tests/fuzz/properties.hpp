@@ -10,7 +10,7 @@ namespace properties {
 /// Any calls, under any options and into any sink, do what the model does.
 std::string calls(std::string_view input);
 
-/// Every kernel that the CPU has gives the bytes of the portable one.
+/// Every kernel that the CPU has, and the model of AVX-512, gives the bytes of the portable one.
 std::string kernels(std::string_view input);
 
 /// A parsed document is written as the model writes it, and parses again to the same.

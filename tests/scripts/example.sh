@@ -40,6 +40,22 @@ printf '[1]\n{"b":' >cut.jsonl
 refuses 'cut.jsonl: line 2' --lines cut.jsonl
 refuses 'log.jsonl.*--lines' log.jsonl
 
+printf '1\r[2]\r' >mac.jsonl
+gives '1\n[2]\n' --lines mac.jsonl
+
+# explains TEXT PATTERN ARGUMENT...
+explains() { printf '%b' "$1" >bad.json; refuses "bad.json: $2" "${@:3}" bad.json; }
+explains '{\n "é": [1,\n ]}' 'line 2, column 9: a trailing comma'
+explains '[1, // one\r\n 2]' 'line 1, column 5: .*comments'
+explains '[\r1,\rNaN]' 'line 3, column 1: .*NaN'
+explains '```json\n{}\n```' 'line 1, column 1: .*Markdown'
+explains '{}\n```' 'line 2, column 1: .*Markdown'
+explains '{"a" 1}' 'line 1, column 6: .*colon'
+explains '[01]' 'line 1, column 2: .*number'
+explains '["\\x"]' 'line 1, column 2: .*escape'
+explains '[1 2]' 'line 1, column 4: .*comma or ]'
+explains '[\n  1\n]\n' 'line 1, column 2: .*leave out --lines' --lines
+
 : >empty.json
 printf '"\xE9"' >latin.json
 printf '\xFF\xFE"\x00\x00\xD8"\x00' >surrogate.json

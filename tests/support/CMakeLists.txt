@@ -1,4 +1,7 @@
-add_library(jsonpress_model STATIC generators.cpp model_writer.cpp reference.cpp)
-target_link_libraries(jsonpress_model PUBLIC jsonpress::jsonpress jsonpress_test_support
-                                             simdjson::simdjson)
-jsonpress_own_target(jsonpress_model)
+add_library(jsonpress_reference STATIC generators.cpp reference.cpp)
+target_link_libraries(jsonpress_reference PUBLIC jsonpress::jsonpress jsonpress_test_support)
+jsonpress_own_target(jsonpress_reference)
+if(TARGET simdjson::simdjson)
+  target_sources(jsonpress_reference PRIVATE model_writer.cpp)
+  target_link_libraries(jsonpress_reference PUBLIC simdjson::simdjson)
+endif()

@@ -25,13 +25,20 @@ bool model_writer::start_value(bool scalar) {
   if (wants_key()) fail(errc::expected_key);
   if (has_root_ && !options_.lines) fail(errc::multiple_roots);
   if (error_) return false;
+  if (sink_->writer != nullptr && sink_->writer != this) sink_->writer->fail(errc::sink_in_use);
+  sink_->writer = this;
   if (!std::exchange(has_key_, false) && is_open()) start_item(scalar);
   return true;
 }
 
+void model_writer::end_turn() {
+  if (sink_->writer == this) sink_->writer = nullptr;
+}
+
 void model_writer::end_value() {
   if (is_open()) return;
-  documents_.push_back(std::exchange(open_, {}) + (options_.lines ? "\n" : ""));
+  end_turn();
+  sink_->documents.push_back(std::exchange(open_, {}) + (options_.lines ? "\n" : ""));
   has_root_ = true;
 }
 
@@ -95,12 +102,14 @@ void model_writer::dom(simdjson::dom::element value) {
 
 void model_writer::fail(errc reason) {
   if (!error_) error_ = reason;
+  end_turn();
   levels_.clear();
   open_.clear();
   has_key_ = false;
 }
 
 std::error_code model_writer::discard_record() {
+  if (is_open()) fail(errc::unclosed_container);
   const std::error_code reason = error_;
   fail(errc::empty_document);
   error_ = {};
@@ -116,7 +125,7 @@ std::error_code model_writer::finish() {
 
 std::string model_writer::output() const {
   std::string all;
-  for (const std::string& document : documents_) all += document;
+  for (const std::string& document : documents()) all += document;
   return all;
 }
 

@@ -5,6 +5,7 @@
 
 #include <jsonpress/error.hpp>
 #include <jsonpress/options.hpp>
+#include <memory>
 #include <optional>
 #include <string>
 #include <type_traits>
@@ -14,11 +15,25 @@
 
 namespace support {
 
+class model_writer;
+
+/// Its writers take turns. Whoever starts a document ends any that is still open.
+struct model_sink {
+  std::vector<std::string> documents;
+  model_writer* writer = nullptr;
+};
+
 class model_writer {
  public:
   using errc = jsonpress::errc;
 
   explicit model_writer(const jsonpress::options& chosen) : options_(chosen) {}
+  /// Writes to the sink of `other`.
+  model_writer(const jsonpress::options& chosen, const model_writer& other)
+      : options_(chosen), sink_(other.sink_) {}
+  model_writer(const model_writer&) = delete;
+  model_writer& operator=(const model_writer&) = delete;
+  ~model_writer() { end_turn(); }
 
   void open(char opener);
   void close(char closer);
@@ -45,7 +60,8 @@ class model_writer {
   std::error_code finish();
 
   std::error_code error() const { return error_; }
-  const std::vector<std::string>& documents() const { return documents_; }
+  const std::vector<std::string>& documents() const { return sink_->documents; }
+  bool has_root() const { return has_root_; }
   std::string output() const;
   bool wants_key() const { return !levels_.empty() && levels_.back().closer == '}' && !has_key_; }
   /// The bracket that may come next, or zero.
@@ -62,11 +78,12 @@ class model_writer {
   bool start_value(bool scalar);
   void start_item(bool scalar);
   void end_value();
+  void end_turn();
   void new_line();
 
   jsonpress::options options_;
+  std::shared_ptr<model_sink> sink_ = std::make_shared<model_sink>();
   std::vector<level> levels_;
-  std::vector<std::string> documents_;
   std::string open_;
   bool has_key_ = false;
   bool has_root_ = false;

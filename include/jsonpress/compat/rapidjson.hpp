@@ -2,6 +2,9 @@
 // flushes and assertions of the installed RapidJSON. docs/migrating.md lists the differences.
 #pragma once
 
+#include <jsonpress/detail/enter_header.hpp>
+#if JSONPRESS_HAS_CXX17
+
 #include <cstddef>
 #include <cstdint>
 #include <jsonpress/detail/rapidjson_token.hpp>
@@ -318,3 +321,6 @@ class PrettyWriter
 
 }  // namespace compat
 }  // namespace jsonpress
+
+#endif
+#include <jsonpress/detail/leave_header.hpp>

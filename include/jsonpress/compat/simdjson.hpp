@@ -2,6 +2,9 @@
 // docs/migrating.md lists the differences.
 #pragma once
 
+#include <jsonpress/detail/enter_header.hpp>
+#if JSONPRESS_HAS_CXX17
+
 #include <simdjson.h>
 
 #include <cstdint>
@@ -65,3 +68,6 @@ std::string prettify(const T& value) {
 
 }  // namespace compat
 }  // namespace jsonpress
+
+#endif
+#include <jsonpress/detail/leave_header.hpp>

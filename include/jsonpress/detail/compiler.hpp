@@ -3,6 +3,23 @@
 
 #include <cstdint>
 
+// clang-cl takes GCC's attributes and built-in functions without claiming to be GCC.
+#if defined(__GNUC__) || defined(__clang__)
+#define JSONPRESS_GNU_DIALECT 1
+#else
+#define JSONPRESS_GNU_DIALECT 0
+#endif
+
+#if !JSONPRESS_GNU_DIALECT && defined(_MSC_VER) && _MSC_VER >= 1925 && \
+    (defined(_M_X64) || defined(_M_ARM64))
+#define JSONPRESS_MSVC_INTRINSICS 1
+#include <intrin.h>
+
+#include <cstdlib>
+#else
+#define JSONPRESS_MSVC_INTRINSICS 0
+#endif
+
 #if !defined(JSONPRESS_SHARED)
 #define JSONPRESS_API
 #elif !defined(_WIN32)
@@ -13,7 +30,7 @@
 #define JSONPRESS_API __declspec(dllimport)
 #endif
 
-#if defined(__GNUC__) && defined(__OPTIMIZE__)
+#if JSONPRESS_GNU_DIALECT && defined(__OPTIMIZE__)
 #define JSONPRESS_INLINE inline __attribute__((always_inline))
 #define JSONPRESS_INLINE_LAMBDA __attribute__((always_inline))
 #define JSONPRESS_NOINLINE __attribute__((noinline))
@@ -21,9 +38,14 @@
 #define JSONPRESS_UNLIKELY(condition) __builtin_expect(static_cast<bool>(condition), 0)
 #define JSONPRESS_IS_CONSTANT(value) __builtin_constant_p(value)
 #else
+#if !JSONPRESS_GNU_DIALECT && defined(_MSC_VER)
+#define JSONPRESS_INLINE __forceinline
+#define JSONPRESS_NOINLINE __declspec(noinline)
+#else
 #define JSONPRESS_INLINE inline
-#define JSONPRESS_INLINE_LAMBDA
 #define JSONPRESS_NOINLINE
+#endif
+#define JSONPRESS_INLINE_LAMBDA
 #define JSONPRESS_LIKELY(condition) (condition)
 #define JSONPRESS_UNLIKELY(condition) (condition)
 #define JSONPRESS_IS_CONSTANT(value) false
@@ -41,13 +63,13 @@
 #define JSONPRESS_HAS_INT128 0
 #endif
 
-#if defined(__GNUC__) && defined(__x86_64__)
+#if JSONPRESS_GNU_DIALECT && defined(__x86_64__) && !defined(__arm64ec__)
 #define JSONPRESS_HAS_X86_KERNELS 1
 #else
 #define JSONPRESS_HAS_X86_KERNELS 0
 #endif
 
-#if defined(__GNUC__) && defined(__AARCH64EL__) && defined(__ARM_NEON)
+#if JSONPRESS_GNU_DIALECT && defined(__AARCH64EL__) && defined(__ARM_NEON)
 #define JSONPRESS_HAS_NEON_KERNEL 1
 #else
 #define JSONPRESS_HAS_NEON_KERNEL 0
@@ -105,9 +127,16 @@ inline constexpr bool big_endian = false;
 
 /// `value` must not be zero.
 JSONPRESS_INLINE constexpr unsigned leading_zeros(std::uint64_t value) noexcept {
-#if defined(__GNUC__)
+#if JSONPRESS_GNU_DIALECT
   return static_cast<unsigned>(__builtin_clzll(value));
 #else
+#if JSONPRESS_MSVC_INTRINSICS
+  if (!__builtin_is_constant_evaluated()) {
+    unsigned long highest = 0;
+    _BitScanReverse64(&highest, value);
+    return 63 - static_cast<unsigned>(highest);
+  }
+#endif
   unsigned count = 0;
   for (; value >> 63 == 0; value <<= 1) ++count;
   return count;
@@ -116,7 +145,7 @@ JSONPRESS_INLINE constexpr unsigned leading_zeros(std::uint64_t value) noexcept 
 
 /// `value` must not be zero.
 JSONPRESS_INLINE constexpr unsigned trailing_zeros(std::uint64_t value) noexcept {
-#if defined(__GNUC__)
+#if JSONPRESS_GNU_DIALECT
   return static_cast<unsigned>(__builtin_ctzll(value));
 #else
   return 63 - leading_zeros(value & (0 - value));
@@ -124,9 +153,12 @@ JSONPRESS_INLINE constexpr unsigned trailing_zeros(std::uint64_t value) noexcept
 }
 
 JSONPRESS_INLINE constexpr std::uint64_t reverse_bytes(std::uint64_t value) noexcept {
-#if defined(__GNUC__)
+#if JSONPRESS_GNU_DIALECT
   return __builtin_bswap64(value);
 #else
+#if JSONPRESS_MSVC_INTRINSICS
+  if (!__builtin_is_constant_evaluated()) return _byteswap_uint64(value);
+#endif
   std::uint64_t result = 0;
   for (int i = 0; i < 8; ++i, value >>= 8) result = result << 8 | (value & 0xFF);
   return result;
@@ -144,6 +176,9 @@ JSONPRESS_INLINE constexpr double_word multiply_wide(std::uint64_t a, std::uint6
   const uint128 product = static_cast<uint128>(a) * b;
   return {static_cast<std::uint64_t>(product >> 64), static_cast<std::uint64_t>(product)};
 #else
+#if JSONPRESS_MSVC_INTRINSICS
+  if (!__builtin_is_constant_evaluated()) return {__umulh(a, b), a * b};
+#endif
   constexpr std::uint64_t half = 0xFFFFFFFF;
   const std::uint64_t first = (a >> 32) * (b & half) + ((a & half) * (b & half) >> 32);
   const std::uint64_t second = (a & half) * (b >> 32) + (first & half);

@@ -16,6 +16,8 @@ namespace jsonpress::detail {
 class context {
  public:
   context(sink& destination, const options& chosen) noexcept;
+  /// An open document stays in the sink, for its next writer to drop.
+  ~context() { leave_sink(); }
 
   const kernel& routines() const noexcept { return *kernel_; }
   const options& settings() const noexcept { return options_; }
@@ -42,6 +44,16 @@ class context {
   /// Makes sure that one more container can be opened.
   bool reserve_level() noexcept { return !levels_.full() || grow_levels(); }
 
+  /// Whether text that starts here may lie in the sink.
+  bool is_watched(const char* text) const noexcept { return sink_->watched_.contains(text); }
+  input_fate fate_of(address_range input) const noexcept {
+    const address_range window = address_range::of(sink_->begin_, used() + room());
+    return input.overlaps(window) || input.overlaps(sink_->watched_) ? sink_->fate_of_input(input)
+                                                                     : input_fate::untouched;
+  }
+
+  /// Takes this writer's turn on the sink. A document that another left open is dropped.
+  bool begin_document();
   /// Tells the sink that a document is complete.
   bool keep_document();
   /// Takes back the open document, and returns to the place before a root.
@@ -54,11 +66,26 @@ class context {
     return sink_failed_ && !error_ ? make_error_code(errc::sink_failed) : error_;
   }
   bool sink_failed() const noexcept { return sink_failed_; }
-  /// Forgets the open document and any error, and goes on with `destination`.
-  void restart(sink& destination) noexcept;
-  sink& destination() const noexcept { return *sink_; }
+  /// Forgets the open document and any error.
+  void restart() noexcept;
+  /// Goes on with another sink. The earlier one need not exist any more.
+  void change_sink(sink& destination) noexcept;
 
  private:
+  friend class jsonpress::sink;
+  class sink_call;
+
+  void leave_sink() noexcept {
+    if (has_turn_) sink_->turns_.writer = nullptr;
+    has_turn_ = false;
+  }
+  void lose_turn() noexcept;
+  bool clear_the_way();
+  bool has_lost_documents() const noexcept;
+  bool report_loss() noexcept;
+  void take_back(bool ends_line) noexcept;
+  void end_broken_line() noexcept;
+
   bool make_room(std::size_t size, std::size_t expected);
   bool grow_levels() noexcept;
   template <class Operation>
@@ -68,6 +95,9 @@ class context {
   const kernel* kernel_;
   place place_ = before_root;
   bool sink_failed_ = false;
+  bool has_turn_ = false;     // The sink exists, and its open document is this writer's.
+  bool has_waiting_ = false;  // Complete documents of this writer may not have left the sink yet.
+  unsigned losses_seen_ = 0;
   std::error_code error_;
   options options_;
   nesting levels_;

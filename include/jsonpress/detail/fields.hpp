@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <iterator>
+#include <jsonpress/detail/field_keys.hpp>
 #include <jsonpress/json_writer.hpp>
 #include <jsonpress/profile.hpp>
 #include <string_view>
@@ -19,8 +20,12 @@ struct field_writer {
   json_writer& writer;
 
   template <class Field>
-  JSONPRESS_INLINE void operator()(std::string_view quoted_key, const Field& field) const {
-    writer_access::write_member(writer, quoted_key, field);
+  JSONPRESS_INLINE void operator()(field_key key, const Field& field) const {
+    if (key.is_plain) {
+      writer_access::write_member(writer, key.quoted, field);
+    } else {
+      writer.key(key.name()).value(field);
+    }
   }
 };
 
@@ -37,7 +42,7 @@ struct field_counter {
   integer_profile& profile;
 
   template <class Field>
-  void operator()(std::string_view /*quoted_key*/, [[maybe_unused]] const Field& field) const {
+  void operator()(field_key /*key*/, [[maybe_unused]] const Field& field) const {
     if constexpr (is_integer<Field>) {
       count_integer(field, profile);
     } else if constexpr (is_described<Field>) {

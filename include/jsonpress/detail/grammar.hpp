@@ -25,8 +25,12 @@ enum place : std::uint8_t {
   after_key = takes_value,
   before_root = 32,
   after_root = 64,
+  /// A serializer has written its one value. `on_one_line` may be set as well.
+  sealed = after_root | needs_comma,
   failed = 128,
 };
+
+constexpr bool is_sealed(place position) noexcept { return (position & sealed) == sealed; }
 
 /// For each open container, the place that follows an item in it. Entry 0 stands for the root.
 class nesting {
@@ -45,6 +49,7 @@ class nesting {
 
   std::size_t depth() const noexcept { return static_cast<std::size_t>(top_ - base_); }
   place& top() noexcept { return *top_; }
+  place& at(std::size_t level) noexcept { return base_[level]; }
   bool full() const noexcept { return top_ == limit_; }
 
   void push(place rest) noexcept { *++top_ = rest; }

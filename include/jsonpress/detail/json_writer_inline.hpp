@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstring>
+#include <jsonpress/detail/number_ranges.hpp>
 #include <jsonpress/json_writer.hpp>
 #include <string>
 #include <type_traits>
@@ -22,6 +23,37 @@ template <class T>
 inline constexpr bool
     has_serializer<T, std::void_t<decltype(serializer<T>::write(std::declval<json_writer&>(),
                                                                 std::declval<const T&>()))>> = true;
+
+/// Holds a user's serializer to one value. While this lives, the place after an item of the current
+/// container is sealed, so that the inline paths need no check of their own.
+class one_value {
+ public:
+  JSONPRESS_INLINE explicit one_value(context& output) noexcept
+      : output_(output), depth_(output.depth()), rest_(output.levels().top()) {
+    output.levels().top() = static_cast<place>(sealed | (rest_ & on_one_line));
+  }
+  one_value(const one_value&) = delete;
+  one_value& operator=(const one_value&) = delete;
+
+  /// After an exception, too, the writer is left where the serializer's calls have brought it.
+  JSONPRESS_INLINE ~one_value() {
+    if (output_.depth() < depth_ || !is_sealed(output_.levels().at(depth_))) return;
+    place& rest = output_.levels().at(depth_);
+    rest = static_cast<place>(rest_ | (rest & on_one_line));
+    if (!is_written()) return;
+    output_.move_to(rest == after_root && output_.settings().lines ? before_root : rest);
+  }
+
+  std::size_t depth() const noexcept { return depth_; }
+  bool is_written() const noexcept {
+    return is_sealed(output_.position()) && output_.depth() == depth_;
+  }
+
+ private:
+  context& output_;
+  std::size_t depth_;
+  place rest_;
+};
 
 /// A `char` array ends at its first NUL or at its own end, whichever comes first.
 template <class Text>
@@ -51,8 +83,8 @@ struct writer_access {
 
   static void write_tape(json_writer& writer, tape_view tape) { writer.write_tape(tape); }
 
-  /// Writes a member whose key is given as `"name":` and needs no escape under any option. A simple
-  /// value shares the key's checks.
+  /// Writes a member whose key is given as `"name":`, and needs no escape under plain options. A
+  /// simple value shares the key's checks.
   template <class Field>
   static JSONPRESS_INLINE void write_member(json_writer& writer, std::string_view quoted_key,
                                             const Field& field) {
@@ -83,7 +115,7 @@ struct writer_access {
     } else if constexpr (built_in && is_integer<T>) {
       return write_integer(out, item, writer.write_digits_);
     } else if constexpr (built_in && is_text<T> && !is_c_string<T>) {
-      return try_write_plain(writer.output_.routines(), out, view_of(item));
+      return writer.try_plain_text(out, view_of(item));
     } else {
       return nullptr;
     }
@@ -160,6 +192,38 @@ json_writer& json_writer::literal_value(std::string_view literal) {
   return commit_value(detail::write_literal(after_separator(), literal));
 }
 
+char* json_writer::try_plain_text(char* out, std::string_view text) const noexcept {
+  // A literal cannot lie in the sink.
+  if (!JSONPRESS_IS_CONSTANT(*text.data()) && JSONPRESS_UNLIKELY(output_.is_watched(text.data()))) {
+    return nullptr;
+  }
+  return detail::try_write_plain(output_.routines(), out, text);
+}
+
+template <class T>
+json_writer& json_writer::serialized_value(const T& item) {
+  if constexpr (std::is_base_of_v<detail::default_serializer<T>, serializer<T>>) {
+    serializer<T>::write(*this, item);
+  } else {
+    const detail::one_value scope(output_);
+    serializer<T>::write(*this, item);
+    if (JSONPRESS_UNLIKELY(!scope.is_written())) fail_serializer(scope.depth());
+  }
+  return *this;
+}
+
+template <class Range>
+json_writer& json_writer::range_value(const Range& numbers) {
+  using number = detail::number_of<Range>;
+  if constexpr (!detail::has_serializer<number>) {
+    const detail::side_by_side<number> block = detail::find_side_by_side(numbers);
+    if (block.found) return array(block.first, block.count);
+  }
+  begin_array();
+  detail::for_each_number(numbers, [this](const number& item) { value(item); });
+  return end_array();
+}
+
 template <class Integer>
 json_writer& json_writer::integer_value(Integer number) {
   if (JSONPRESS_UNLIKELY(!can_inline(detail::takes_value))) {
@@ -181,7 +245,7 @@ json_writer& json_writer::float_value(Float number) {
 
 json_writer& json_writer::key(std::string_view name) {
   if (JSONPRESS_LIKELY(can_inline(detail::takes_key))) {
-    char* end = detail::try_write_plain(output_.routines(), after_separator(), name);
+    char* end = try_plain_text(after_separator(), name);
     if (JSONPRESS_LIKELY(end != nullptr)) return commit_key(end);
   }
   return write_key(name);
@@ -197,7 +261,7 @@ json_writer& json_writer::key(const Text& name) {
 
 json_writer& json_writer::value(std::string_view text) {
   if (JSONPRESS_LIKELY(can_inline(detail::takes_value))) {
-    char* end = detail::try_write_plain(output_.routines(), after_separator(), text);
+    char* end = try_plain_text(after_separator(), text);
     if (JSONPRESS_LIKELY(end != nullptr)) return commit_value(end);
   }
   return write_text(text);
@@ -207,8 +271,7 @@ template <class T>
 json_writer& json_writer::value(const T& item) {
   using plain = std::remove_cv_t<T>;
   if constexpr (detail::has_serializer<plain>) {
-    serializer<plain>::write(*this, item);
-    return *this;
+    return serialized_value<plain>(item);
   } else if constexpr (std::is_null_pointer_v<plain>) {
     return literal_value(detail::literal_of(nullptr));
   } else if constexpr (std::is_same_v<plain, bool>) {
@@ -220,7 +283,7 @@ json_writer& json_writer::value(const T& item) {
   } else if constexpr (detail::is_text<plain>) {
     return detail::is_null_text(item) ? fail(errc::null_text) : value(detail::view_of(item));
   } else if constexpr (detail::is_number_range<plain>) {
-    return array(std::data(item), static_cast<std::size_t>(std::size(item)));
+    return range_value(item);
   } else {
     static_assert(detail::has_serializer<plain>,
                   "jsonpress cannot write this type. Include <jsonpress/types.hpp> for standard "
@@ -232,8 +295,7 @@ json_writer& json_writer::value(const T& item) {
 
 template <class Number>
 json_writer& json_writer::array(const Number* numbers, std::size_t count) {
-  static_assert(detail::is_integer<Number> || detail::is_float<Number>,
-                "jsonpress: array() takes integers, floats or doubles");
+  static_assert(detail::is_number<Number>, "jsonpress: array() takes integers, floats or doubles");
   return write_numbers(detail::make_number_range(numbers, count));
 }
 

@@ -108,7 +108,7 @@ class rapidjson_token {
       : stream_(&stream), kernel_(&routines), separator_(separator) {}
 
   JSONPRESS_INLINE bool bracket(char mark) {
-    return emit<1>([mark](char* out) JSONPRESS_INLINE_LAMBDA {
+    return produce<1>([mark](char* out) JSONPRESS_INLINE_LAMBDA {
       *out = mark;
       return out + 1;
     });
@@ -117,13 +117,13 @@ class rapidjson_token {
   /// Takes `nullptr` or a `bool`.
   template <class T>
   JSONPRESS_INLINE bool literal(T value) {
-    return emit<8>([=](char* out)
-                       JSONPRESS_INLINE_LAMBDA { return write_literal(out, literal_of(value)); });
+    return produce<8>(
+        [=](char* out) JSONPRESS_INLINE_LAMBDA { return write_literal(out, literal_of(value)); });
   }
 
   template <class Integer>
   JSONPRESS_INLINE bool integer(Integer value) {
-    return emit<number_room>([&](char* out) JSONPRESS_INLINE_LAMBDA {
+    return produce<number_room>([&](char* out) JSONPRESS_INLINE_LAMBDA {
       return write_integer(out, value, kernel_->write_mixed_length);
     });
   }
@@ -134,7 +134,7 @@ class rapidjson_token {
     if (JSONPRESS_UNLIKELY(number.IsNanOrInf())) return separated().non_finite(number, refuse_null);
     if (JSONPRESS_UNLIKELY(places < 1)) *this = separated();
     RAPIDJSON_ASSERT(places >= 1);
-    return emit<number_room>([&](char* out) JSONPRESS_INLINE_LAMBDA {
+    return produce<number_room>([&](char* out) JSONPRESS_INLINE_LAMBDA {
       if constexpr ((Flags & shortest_doubles_flag) != 0) {
         char* const end = kernel_->write_double(out, value, text_style::rapidjson);
         return JSONPRESS_LIKELY(places >= no_decimal_limit) ? end
@@ -150,7 +150,7 @@ class rapidjson_token {
       const auto plain = [&](char* out) JSONPRESS_INLINE_LAMBDA {
         return try_write_plain(*kernel_, out, {text, size});
       };
-      if (JSONPRESS_LIKELY(emit<max_short_text + 2>(plain))) return true;
+      if (JSONPRESS_LIKELY(produce<max_short_text + 2>(plain))) return true;
       if (!validates && size <= piece_size) return one_piece(*this, text, size);
     }
     return separated().any_string(text, size);
@@ -194,7 +194,7 @@ class rapidjson_token {
   /// Lets `write` use `Room` bytes and return the end of its text, or null to write nothing. The
   /// bytes are in the stream itself, if that is a string buffer.
   template <std::size_t Room, class Write>
-  JSONPRESS_INLINE bool emit(Write write) {
+  JSONPRESS_INLINE bool produce(Write write) {
     if constexpr (is_string_buffer<Stream>) {
       stream_->Reserve(1 + Room);
       char* const out = stream_->PushUnsafe(0);
@@ -221,7 +221,7 @@ class rapidjson_token {
 
   static JSONPRESS_NOINLINE bool one_piece(rapidjson_token token, const char* text,
                                            std::size_t size) {
-    return token.emit<escape_room(piece_size) + 2>([&](char* out) JSONPRESS_INLINE_LAMBDA {
+    return token.produce<escape_room(piece_size) + 2>([&](char* out) JSONPRESS_INLINE_LAMBDA {
       *out = '"';
       char* const end = token.kernel_->escape(out + 1, text, size, text_style::rapidjson).end;
       *end = '"';
@@ -247,7 +247,7 @@ class rapidjson_token {
   void escape_in_pieces(std::string_view text) {
     while (!text.empty()) {
       const std::size_t size = std::min(text.size(), piece_size);
-      emit<escape_room(piece_size)>([&](char* out) {
+      produce<escape_room(piece_size)>([&](char* out) {
         return kernel_->escape(out, text.data(), size, text_style::rapidjson).end;
       });
       text.remove_prefix(size);

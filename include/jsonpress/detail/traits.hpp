@@ -1,4 +1,4 @@
-// Which C++ types count as integers, as text, and as contiguous ranges of numbers.
+// Which C++ types count as numbers and as text.
 #pragma once
 
 #include <cstddef>
@@ -22,21 +22,26 @@ inline constexpr bool is_integer =
 template <class T>
 inline constexpr bool is_float = is_one_of<T, float, double>;
 
-/// The element type of a contiguous range; `void` for any other type.
+template <class T>
+inline constexpr bool is_number = is_integer<T> || is_float<T>;
+
+template <class T>
+using data_of = decltype(std::data(std::declval<const T&>()));
+
+/// What `data()` points to, for a type that also has `size()`; `void` for any other type.
 template <class T, class = void>
-struct contiguous_element {
+struct data_element {
   using type = void;
 };
 
 template <class T>
-struct contiguous_element<T, std::void_t<decltype(std::data(std::declval<const T&>())),
-                                         decltype(std::size(std::declval<const T&>()))>> {
-  using type =
-      std::remove_cv_t<std::remove_pointer_t<decltype(std::data(std::declval<const T&>()))>>;
+struct data_element<T, std::void_t<std::enable_if_t<std::is_pointer_v<data_of<T>>>,
+                                   decltype(std::size(std::declval<const T&>()))>> {
+  using type = std::remove_const_t<std::remove_pointer_t<data_of<T>>>;
 };
 
 template <class T>
-using element_of = typename contiguous_element<T>::type;
+using element_of = typename data_element<T>::type;
 
 template <class T>
 inline constexpr bool is_c_string = is_one_of<T, char*, const char*>;
@@ -46,9 +51,6 @@ template <class T>
 inline constexpr bool is_text = is_c_string<T> ||
                                 (std::is_same_v<element_of<T>, char> &&
                                  std::is_convertible_v<const T&, std::string_view>);
-
-template <class T>
-inline constexpr bool is_number_range = is_integer<element_of<T>> || is_float<element_of<T>>;
 
 /// A range of numbers whose type is known only at run time.
 struct number_range {

@@ -1,0 +1,25 @@
+// Stands in for the kernel's own target.hpp, by coming first on the include path. The kernel's
+// sources then compile for any x86-64 CPU, under names of their own.
+#pragma once
+
+#define SIMDE_ENABLE_NATIVE_ALIASES
+#include "avx512_model/intrinsics.hpp"
+#include "avx512_model/kernel.hpp"
+
+namespace jsonpress::detail::avx512_model {
+using namespace software;
+}
+
+#define avx512 avx512_model
+#define avx512_kernel avx512_model_kernel
+
+#define JSONPRESS_BEGIN_KERNEL namespace jsonpress::detail::avx512 {
+#define JSONPRESS_END_KERNEL }
+
+// With every instruction a loop, forced inlining would take minutes to compile.
+#undef JSONPRESS_INLINE
+#define JSONPRESS_INLINE inline
+
+#undef JSONPRESS_BROADCAST_CONSTANT
+#define JSONPRESS_BROADCAST_CONSTANT(vector, constant) \
+  (vector) = _mm512_set1_epi64(static_cast<long long>(constant))

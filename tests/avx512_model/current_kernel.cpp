@@ -1,0 +1,8 @@
+// Takes the place of the library's file of this name, so that the whole program runs on the model.
+#include "avx512_model/kernel.hpp"
+
+namespace jsonpress::detail {
+
+const kernel& current_kernel() noexcept { return avx512_model_kernel; }
+
+}  // namespace jsonpress::detail

@@ -1,0 +1,59 @@
+#!/usr/bin/env bash
+# Every public header compiles after other libraries' macros, and leaves them as they were. Before
+# C++17 it gives one error, which says so. Usage: headers.sh COMPILER INCLUDE_DIR
+set -uo pipefail
+compiler=$1
+cd "$2" || exit
+status=0
+
+macros='#include <cstddef>
+#define min(a, b) ((a) < (b) ? (a) : (b))
+#define max(a, b) ((a) > (b) ? (a) : (b))
+#define near
+#define far
+#define small char
+#define interface struct
+#define GetObject GetObjectA
+#define IN
+#define OUT
+#define OPTIONAL
+#define ERROR 0
+#define DELETE 0x10000L
+#define STRICT 1
+#define TRUE 1
+#define FALSE 0
+#define emit
+#define signals public
+#define slots
+#define foreach(item, range) for (item : range)
+#define forever for (;;)
+#define Bool int
+#define Status int
+#define True 1
+#define False 0
+#define None 0L
+#define Success 0
+#define Always 2
+#define Complex 0
+#define check(assertion) (void)0
+#define verify(assertion) (void)0
+#define require(assertion, label) (void)0
+#define nil nullptr'
+
+for header in jsonpress/*.hpp jsonpress/compat/*.hpp; do
+  "$compiler" -std=c++17 -fsyntax-only -I. -x c++ - <<END || status=1
+$macros
+#include <$header>
+static_assert(max(None, True) == 1 && sizeof(Bool) == sizeof(int) emit, "a macro was lost");
+END
+  [[ $header != */version.hpp ]] || continue
+  for standard in 11 14; do
+    errors=$(printf '#include <%s>\n' "$header" jsonpress/types.hpp |
+      "$compiler" -std=c++$standard -fsyntax-only -I. -x c++ - 2>&1 | grep 'error:')
+    if [[ $(wc -l <<<"$errors") != 1 || $errors != *"needs C++17"* ]]; then
+      printf '%s as C++%s gave:\n%s\n' "$header" $standard "$errors"
+      status=1
+    fi
+  done
+done
+exit $status
