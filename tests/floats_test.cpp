@@ -70,15 +70,17 @@ TEST(Floats, IgnoreTheRoundingModeAndFlushToZero) {
     w.end_array();
   };
   const std::string expected = written(write_all);
-  std::fenv_t usual;
-  std::fegetenv(&usual);
   for (const int mode : {FE_UPWARD, FE_DOWNWARD, FE_TOWARDZERO}) {
     std::fesetround(mode);
 #if defined(__SSE2__)
-    _mm_setcsr(_mm_getcsr() | 0x8040);  // Flush to zero, and denormals are zero.
+    const unsigned usual = _mm_getcsr();
+    _mm_setcsr(usual | 0x8040);  // Flush to zero, and denormals are zero.
 #endif
     const std::string actual = written(write_all);
-    std::fesetenv(&usual);
+#if defined(__SSE2__)
+    _mm_setcsr(usual);
+#endif
+    std::fesetround(FE_TONEAREST);
     EXPECT_EQ(actual, expected);
   }
 }

@@ -24,9 +24,9 @@ std::vector<Integer> boundaries() {
   for (const std::uint64_t base : {10U, 2U}) {
     std::uint64_t power = 1;
     for (int k = 0; k < (base == 10 ? 20 : 64); ++k, power *= base) {
-      for (const std::uint64_t near : {power - 1, power, power + 1}) {
-        values.push_back(static_cast<Integer>(near));
-        values.push_back(static_cast<Integer>(0 - near));
+      for (const std::uint64_t neighbour : {power - 1, power, power + 1}) {
+        values.push_back(static_cast<Integer>(neighbour));
+        values.push_back(static_cast<Integer>(0 - neighbour));
       }
     }
   }

@@ -62,7 +62,7 @@ std::string number_results(const detail::kernel& routines, std::uint64_t bits,
   const std::uint64_t integer = bits >> bits % 64;
   const auto wide = detail::load<double>(&bits);
   const auto narrow = detail::load<float>(&bits);
-  const std::size_t exact = 1 + bits % 20;
+  const auto exact = static_cast<std::size_t>(1 + bits % 20);
   return in_room(room - 1, [&](char* out) { return routines.write_same_length(out, integer); }) +
          in_room(room - 1, [&](char* out) { return routines.write_mixed_length(out, integer); }) +
          in_room(exact,

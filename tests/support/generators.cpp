@@ -103,7 +103,7 @@ std::string random_text(random_source& random, bool may_be_invalid) {
       text += '\0';
     }
   }
-  if (invalid) text.resize(size);
+  if (invalid) text.resize(static_cast<std::size_t>(size));
   return text;
 }
 
