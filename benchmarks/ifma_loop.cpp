@@ -1,5 +1,5 @@
 // The paper's measurement: its single-integer routines, inlined into a loop.
-#include "avx512/digits.hpp"
+#include "kernels/avx512/digits.hpp"
 #include "number_loop.hpp"
 
 JSONPRESS_BEGIN_KERNEL

@@ -3,17 +3,20 @@ include(GNUInstallDirs)
 
 # A kernel for another CPU compiles to nothing, so one build can serve several architectures.
 add_library(jsonpress
-  avx2/kernel.cpp
-  avx512/kernel.cpp
-  current_kernel.cpp
   decimal/rounding.cpp
   decimal/scales.cpp
   decimal/schubfach.cpp
-  dispatch.cpp
-  error.cpp
-  neon/kernel.cpp
-  portable/kernel.cpp
-  prepass.cpp
+  kernels/avx2/kernel.cpp
+  kernels/avx512/kernel.cpp
+  kernels/current_kernel.cpp
+  kernels/dispatch.cpp
+  kernels/neon/kernel.cpp
+  kernels/portable/kernel.cpp
+  kernels/styled_numbers.cpp
+  output/context.cpp
+  output/layout.cpp
+  output/nesting.cpp
+  output/strings.cpp
   sinks/buffer.cpp
   sinks/counting_sink.cpp
   sinks/flushing_sink.cpp
@@ -24,13 +27,10 @@ add_library(jsonpress
   sinks/system_posix.cpp
   sinks/system_sinks.cpp
   sinks/system_windows.cpp
-  text/strings.cpp
-  writer/context.cpp
+  writer/error.cpp
   writer/json_writer.cpp
-  writer/layout.cpp
-  writer/nesting.cpp
+  writer/prepass.cpp
   writer/raw_values.cpp
-  writer/styled_numbers.cpp
   writer/to_json.cpp
   writer/values.cpp
   writer/wide_integers.cpp)

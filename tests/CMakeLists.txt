@@ -114,6 +114,7 @@ if(has_peers)
   add_script_test(headers headers.sh "${CMAKE_CXX_COMPILER}" "${PROJECT_SOURCE_DIR}/include")
 endif()
 add_script_test(docs_code docs_code.py)
+add_script_test(layers layers.py)
 if(JSONPRESS_INSTALL)
   add_script_test(package package.sh "${CMAKE_CXX_COMPILER}" "${PROJECT_SOURCE_DIR}"
                   "${PROJECT_BINARY_DIR}")

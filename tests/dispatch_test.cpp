@@ -1,4 +1,4 @@
-#include "dispatch.hpp"
+#include "kernels/dispatch.hpp"
 
 #include <gtest/gtest.h>
 

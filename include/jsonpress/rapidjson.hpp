@@ -12,7 +12,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <jsonpress/detail/tree_walk.hpp>
+#include <jsonpress/detail/sources/tree_walk.hpp>
 #include <jsonpress/jsonpress.hpp>
 #include <type_traits>
 

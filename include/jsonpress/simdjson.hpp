@@ -9,16 +9,16 @@
 
 #include <simdjson.h>
 
-#include <jsonpress/detail/simdjson_stream.hpp>
+#include <jsonpress/detail/sources/simdjson_stream.hpp>
 #include <jsonpress/jsonpress.hpp>
 #include <string>
 #include <system_error>
 #include <type_traits>
 
 #if defined(JSONPRESS_SIMDJSON_PUBLIC_API)
-#include <jsonpress/detail/simdjson_iterators.hpp>
+#include <jsonpress/detail/sources/simdjson_iterators.hpp>
 #else
-#include <jsonpress/detail/simdjson_tape.hpp>
+#include <jsonpress/detail/sources/simdjson_tape.hpp>
 #endif
 
 namespace jsonpress {

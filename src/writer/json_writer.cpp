@@ -2,9 +2,9 @@
 #include <cstdint>
 #include <jsonpress/json_writer.hpp>
 
-#include "text/strings.hpp"
-#include "writer/layout.hpp"
-#include "writer/styled_numbers.hpp"
+#include "kernels/styled_numbers.hpp"
+#include "output/layout.hpp"
+#include "output/strings.hpp"
 
 namespace jsonpress {
 namespace {

@@ -2,9 +2,9 @@
 #include <algorithm>
 #include <jsonpress/json_writer.hpp>
 
-#include "text/strings.hpp"
+#include "kernels/styled_numbers.hpp"
+#include "output/strings.hpp"
 #include "writer/input.hpp"
-#include "writer/styled_numbers.hpp"
 
 namespace jsonpress {
 namespace {

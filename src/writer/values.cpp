@@ -2,10 +2,10 @@
 #include <jsonpress/json_writer.hpp>
 #include <jsonpress/profile.hpp>
 
-#include "number_range.hpp"
-#include "text/strings.hpp"
+#include "kernels/number_range.hpp"
+#include "kernels/styled_numbers.hpp"
+#include "output/strings.hpp"
 #include "writer/input.hpp"
-#include "writer/styled_numbers.hpp"
 
 namespace jsonpress {
 

@@ -3,7 +3,7 @@
 
 #include <gtest/gtest.h>
 
-#include "dispatch.hpp"
+#include "kernels/dispatch.hpp"
 #include "support/random.hpp"
 
 namespace {
@@ -115,7 +115,7 @@ results by_the_model(const operands& given) { RECORD_ALL(simde__m512i, simde__m2
 }  // namespace
 }  // namespace software
 
-#include "x86/intrinsics.hpp"
+#include "kernels/x86/intrinsics.hpp"
 
 namespace {
 

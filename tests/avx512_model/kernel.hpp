@@ -1,6 +1,6 @@
 #pragma once
 
-#include "dispatch.hpp"
+#include "kernels/dispatch.hpp"
 
 namespace jsonpress::detail {
 

@@ -1,8 +1,8 @@
 #include <jsonpress/simdjson.hpp>
 #include <vector>
 
-#include "dispatch.hpp"
 #include "fuzz/properties.hpp"
+#include "kernels/dispatch.hpp"
 #include "support/generators.hpp"
 
 #if defined(JSONPRESS_HAS_AVX512_MODEL)

@@ -1,0 +1,15 @@
+// Comes before any generic header, to have that compiled for this CPU. See generic/target.hpp.
+#pragma once
+
+#include "kernels/dispatch.hpp"
+#include "kernels/x86/intrinsics.hpp"
+
+#ifdef JSONPRESS_BEGIN_KERNEL
+#error "a generic header was included before the kernel's target.hpp"
+#endif
+
+#define JSONPRESS_BEGIN_KERNEL \
+  JSONPRESS_BEGIN_TARGET(JSONPRESS_AVX2_FEATURES) namespace jsonpress::detail::avx2 {
+#define JSONPRESS_END_KERNEL \
+  }                          \
+  JSONPRESS_END_TARGET

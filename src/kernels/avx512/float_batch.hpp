@@ -1,0 +1,187 @@
+// The text of floats and doubles, eight at a time.
+//
+// Each number gets a palette of 32 bytes, and a pattern picks its text out of that.
+//   d1 ... d17   0 . - ,   . . .   e - 3 0 8
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstring>
+#include <jsonpress/detail/context.hpp>
+
+#include "kernels/avx512/float_digits.hpp"
+#include "kernels/generic/float_layout.hpp"
+#include "kernels/styled_numbers.hpp"
+
+JSONPRESS_BEGIN_KERNEL
+
+enum palette_index : int { at_zero = 17, at_point, at_minus, at_comma, at_exponent = 24 };
+
+/// Bytes 16 to 23 of a palette, but for the value of the 17th digit.
+inline constexpr std::uint64_t palette_marks =
+    '0' | '0' << 8 | '.' << 16 | '-' << 24 | std::uint64_t{','} << 32;
+
+// There is a pattern for each place of the point, then one with an exponent for each number of
+// digits, and then all of them again with a sign.
+inline constexpr plain_range all_points = plain_points(text_style::rapidjson);
+inline constexpr int plain_patterns = all_points.highest - all_points.lowest + 1;
+inline constexpr int patterns_per_sign = plain_patterns + 17;
+
+/// The palette index of character `i` of a number, the sign not counted.
+constexpr int pattern_entry(int pattern, int i) noexcept {
+  if (pattern >= plain_patterns) {
+    const int count = pattern - plain_patterns + 1;
+    const int before_exponent = count == 1 ? 1 : count + 1;
+    if (i >= before_exponent) return std::min(at_exponent + i - before_exponent, 31);
+    return i == 1 ? at_point : std::max(i - 1, 0);
+  }
+  const int point = pattern + all_points.lowest;
+  const int whole_digits = std::max(point, 1);
+  if (i == whole_digits) return at_point;
+  const int digit = i - static_cast<int>(i > whole_digits) + point - whole_digits;
+  return digit >= 0 && digit < 17 ? digit : at_zero;
+}
+
+alignas(64) inline constexpr auto float_patterns = [] {
+  std::array<std::uint8_t, std::size_t{32} * 2 * patterns_per_sign> table{};
+  std::size_t next = 0;
+  for (int sign = 0; sign < 2; ++sign) {
+    for (int pattern = 0; pattern < patterns_per_sign; ++pattern) {
+      table[next++] = at_comma;
+      if (sign != 0) table[next++] = at_minus;
+      for (int i = 0; i < 31 - sign; ++i) {
+        table[next++] = static_cast<std::uint8_t>(pattern_entry(pattern, i));
+      }
+    }
+  }
+  return table;
+}();
+
+/// Numbers that are ready to be written.
+struct float_group {
+  static constexpr std::size_t size = 32;
+
+  struct recipe {
+    std::uint32_t pattern_offset;
+    std::uint32_t length;
+  };
+
+  alignas(64) char palettes[size][32];
+  alignas(64) recipe recipes[size];
+
+  JSONPRESS_INLINE char* write(char* out, std::size_t i) const noexcept {
+    const __m256i pattern = load_32(&float_patterns[recipes[i].pattern_offset]);
+    const std::size_t length = recipes[i].length;
+    store_32(out, _mm256_permutexvar_epi8(pattern, load_32(palettes[i])));
+    return out + length;
+  }
+};
+
+/// The number of digits without the trailing zeros. The arguments have their last digit on top.
+JSONPRESS_INLINE __m512i count_significant(__m512i first, __m512i second, __m512i last) noexcept {
+  __m512i zero_bits = _mm512_lzcnt_epi64(second);
+  zero_bits = _mm512_mask_add_epi64(zero_bits, _mm512_testn_epi64_mask(second, second), zero_bits,
+                                    _mm512_lzcnt_epi64(first));
+  return _mm512_mask_sub_epi64(each<17>(), _mm512_testn_epi64_mask(last, last), each<16>(),
+                               _mm512_srli_epi64(zero_bits, 3));
+}
+
+/// "e7" or "e-308" in each lane, followed by zero bytes.
+JSONPRESS_INLINE __m512i exponent_text(__m512i exponents) noexcept {
+  const __m512i digits = spread_four_digits(_mm512_abs_epi64(exponents));
+  const __m512i zero_bytes = _mm512_andnot_epi64(each<7>(), _mm512_lzcnt_epi64(digits));
+  __m512i text = _mm512_srlv_epi64(reverse_each_lane(digits) | each<each_byte('0')>(), zero_bytes);
+  text = _mm512_mask_or_epi64(text, _mm512_movepi64_mask(exponents), _mm512_slli_epi64(text, 8),
+                              each<'-'>());
+  return _mm512_slli_epi64(text, 8) | each<'e'>();
+}
+
+/// Transposes four vectors, each a quarter of eight palettes.
+JSONPRESS_INLINE void store_palettes(char* out, __m512i a, __m512i b, __m512i c,
+                                     __m512i d) noexcept {
+  for (long long half = 0; half < 2; ++half, out += 128) {
+    const __m512i pairs = _mm512_setr_epi64(0, 8, 1, 9, 2, 10, 3, 11) + splat(4 * half);
+    const __m512i ab = _mm512_permutex2var_epi64(a, pairs, b);
+    const __m512i cd = _mm512_permutex2var_epi64(c, pairs, d);
+    const __m512i quads = _mm512_setr_epi64(0, 1, 8, 9, 2, 3, 10, 11);
+    store_64(out, _mm512_permutex2var_epi64(ab, quads, cd));
+    store_64(out + 64, _mm512_permutex2var_epi64(ab, quads + each<4>(), cd));
+  }
+}
+
+/// Prepares eight numbers from `index` on, and returns the lanes that the scalar code must write.
+JSONPRESS_INLINE unsigned lay_out(float_group& group, std::size_t index, const decimals& numbers,
+                                  text_style style) noexcept {
+  const division halves = split_by_1e8(numbers.head);
+  const __m512i first = reverse_each_lane(spread_eight_digits(halves.quotient));
+  const __m512i second = reverse_each_lane(spread_eight_digits(halves.remainder));
+  const __m512i count = count_significant(first, second, numbers.last);
+
+  // A comma, the point, the digits with at least one after the point, and zeros before them.
+  const __m512i point = numbers.point;
+  __m512i length = each<2>() + _mm512_max_epi64(count, point + each<1>()) +
+                   _mm512_max_epi64(each<1>() - point, splat(0));
+  __m512i pattern = point + each<-all_points.lowest>();
+  __m512i exponent = splat(0);
+  unsigned hard = numbers.hard;
+
+  const plain_range plain = plain_points(style);
+  const __mmask8 scientific =
+      _mm512_cmpgt_epu64_mask(point - splat(plain.lowest), splat(plain.highest - plain.lowest));
+  if (scientific != 0) {
+    exponent = exponent_text(point - each<1>());
+    const __m512i exponent_size = each<8>() - _mm512_srli_epi64(_mm512_lzcnt_epi64(exponent), 3);
+    const __m512i comma_and_point = _mm512_min_epi64(count, each<2>());
+    length = _mm512_mask_add_epi64(length, scientific, count + comma_and_point, exponent_size);
+    pattern = _mm512_mask_add_epi64(pattern, scientific, count, each<plain_patterns - 1>());
+    if (style != text_style::rapidjson) hard |= scientific;
+  }
+
+  const __m512i recipes = _mm512_slli_epi64(pattern, 5) | _mm512_slli_epi64(length, 32);
+  const __m512i sign = each<std::uint64_t{32} * patterns_per_sign | std::uint64_t{1} << 32>();
+  store_64(&group.recipes[index], _mm512_mask_add_epi64(recipes, numbers.negative, recipes, sign));
+  store_palettes(group.palettes[index], first | each<each_byte('0')>(),
+                 second | each<each_byte('0')>(), numbers.last | each<palette_marks>(), exponent);
+  return hard;
+}
+
+/// Writes up to one group, of which whole vectors can be read.
+template <class Float>
+JSONPRESS_NOINLINE char* write_float_group(const context& output, char* out, const char* values,
+                                           std::size_t count) noexcept {
+  const text_style style = output.settings().style;
+  float_group group;
+  std::uint64_t hard = 0;
+  for (std::size_t i = 0; i < count; i += 8) {
+    hard |= lay_out(group, i, shortest_lanes<Float>(values + i * sizeof(Float)), style) << i;
+  }
+
+  // The end of the group counts as one more hard lane.
+  for (std::size_t i = 0;; ++i, hard &= hard - 1) {
+    for (const std::size_t stop = std::min<std::size_t>(_tzcnt_u64(hard), count); i < stop; ++i) {
+      out = group.write(out, i);
+    }
+    if (i == count) return out;
+    *out = ',';
+    out = write_styled_float(output, out + 1, element_at<Float>(values, i), all_decimal_places);
+    if (out == nullptr) return nullptr;
+  }
+}
+
+/// Writes numbers, each after a comma. Returns null for a NaN that the options refuse.
+template <class Float>
+char* write_float_groups(const context& output, char* out, const char* values,
+                         std::size_t count) noexcept {
+  while (count >= 8 && out != nullptr) {
+    const std::size_t taken = std::min(count / 8 * 8, float_group::size);
+    out = write_float_group<Float>(output, out, values, taken);
+    values += taken * sizeof(Float);
+    count -= taken;
+  }
+  if (count == 0 || out == nullptr) return out;
+  char padded[64];
+  store_64(padded, _mm512_maskz_loadu_epi8(first_bytes(count * sizeof(Float)), values));
+  return write_float_group<Float>(output, out, padded, count);
+}
+
+JSONPRESS_END_KERNEL

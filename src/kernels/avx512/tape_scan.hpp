@@ -1,0 +1,119 @@
+// Finds the numbers on a tape, sixteen words at a time. The contracts are in
+// generic/tape_numbers.hpp.
+#pragma once
+
+#include <algorithm>
+#include <jsonpress/detail/tape.hpp>
+
+#include "kernels/avx512/lanes.hpp"
+#include "kernels/generic/tape_numbers.hpp"
+
+JSONPRESS_BEGIN_KERNEL
+
+struct tape_scan {
+  /// Sixteen words, as the first and the second of eight pairs.
+  struct word_pairs {
+    __m512i first;
+    __m512i second;
+  };
+
+  static JSONPRESS_INLINE word_pairs load_pairs(const std::uint64_t* word) noexcept {
+    const __m512i front = load_64(word);
+    const __m512i back = load_64(word + 8);
+    return {_mm512_permutex2var_epi64(front, _mm512_setr_epi64(0, 2, 4, 6, 8, 10, 12, 14), back),
+            _mm512_permutex2var_epi64(front, _mm512_setr_epi64(1, 3, 5, 7, 9, 11, 13, 15), back)};
+  }
+
+  static JSONPRESS_INLINE unsigned equal_lanes(__m512i words, std::uint64_t word) noexcept {
+    return _mm512_cmpeq_epi64_mask(words, splat(word));
+  }
+
+  /// Zero in the lanes that are the word of an `l` or a `d`, two tags that differ in one bit.
+  static JSONPRESS_INLINE __m512i zero_if_number_tag(__m512i words) noexcept {
+    return (words | each<tag_word('l') ^ tag_word('d')>()) ^ each<tag_word('l')>();
+  }
+
+  /// Takes one word at a time, which is right whatever the payloads look like.
+  static std::size_t gather_slowly(char tag, const std::uint64_t* word, const std::uint64_t* end,
+                                   std::uint64_t* values, std::size_t wanted) noexcept {
+    std::size_t count = 0;
+    for (; end - word >= 2 && count < wanted; ++word) {
+      if (*word == tag_word(tag)) values[count++] = word[1];
+      if (*word == tag_word('l') || *word == tag_word('d')) ++word;
+    }
+    return count;
+  }
+
+  static JSONPRESS_INLINE std::size_t gather(char tag, const std::uint64_t* start,
+                                             const std::uint64_t* end, std::uint64_t* values,
+                                             std::size_t wanted) noexcept {
+    // A payload that looks like the tag follows an `l` or a `d`, since that of a `u` has its top
+    // bit set. So if no hit follows such a word, every hit is real.
+    const std::uint64_t* word = start;
+    std::size_t count = 0;
+    word_pairs previous = {splat(0), splat(0)};
+    __m512i doubt = each<1>();
+    for (std::ptrdiff_t steps = (end - start) / 16; steps > 0 && count < wanted; --steps) {
+      // A pair of words holds at most one payload, so one compression serves sixteen words.
+      const word_pairs words = load_pairs(word);
+      const __m512i one_before = _mm512_alignr_epi64(words.second, previous.second, 7);
+      const __m512i two_before = _mm512_alignr_epi64(words.first, previous.first, 7);
+      const __mmask8 in_first = _mm512_cmpeq_epi64_mask(one_before, splat(tag_word(tag)));
+      const __mmask8 hits =
+          _kor_mask8(in_first, _mm512_cmpeq_epi64_mask(words.first, splat(tag_word(tag))));
+      const __m512i payloads = _mm512_mask_mov_epi64(words.second, in_first, words.first);
+      const __m512i before_tag = _mm512_mask_mov_epi64(one_before, in_first, two_before);
+      doubt = _mm512_mask_min_epu64(doubt, hits, doubt, zero_if_number_tag(before_tag));
+      store_64(values + count, _mm512_mask_compress_epi64(payloads, hits, payloads));
+      count += count_bits(hits);
+      previous = words;
+      word += 16;
+    }
+    if (equal_lanes(doubt, 0) != 0 || count == 0) {
+      return gather_slowly(tag, start, end, values, wanted);
+    }
+    return std::min(count, wanted);
+  }
+
+  static JSONPRESS_INLINE void find_commas(const char* text, const char* end,
+                                           std::uint16_t* offsets) noexcept {
+    // A number and its comma take at least two bytes, so 32 offsets are enough for a vector.
+    __m512i base = _mm512_setzero_si512();
+    for (; text < end; text += 64, base = _mm512_add_epi16(base, each_16<64>())) {
+      const __mmask64 inside =
+          first_bytes(std::min<std::size_t>(static_cast<std::size_t>(end - text), 64));
+      const __mmask64 commas = _mm512_mask_cmpeq_epi8_mask(inside, load_64(text), each_8<','>());
+      const __m512i places = select_bytes(commas, load_64(&byte_indices));
+      store_64(offsets,
+               _mm512_add_epi16(_mm512_cvtepu8_epi16(_mm512_castsi512_si256(places)), base));
+      offsets += count_bits(commas);
+    }
+  }
+
+  static JSONPRESS_INLINE void copy_32_bytes(char* out, const char* text) noexcept {
+    store_32(out, load_32(text));
+  }
+
+  static JSONPRESS_INLINE bool is_flat(char tag, const std::uint64_t* word) noexcept {
+    unsigned tags = 0x55;
+    for (std::ptrdiff_t i = 0; i + 8 <= run_lookahead; i += 8) {
+      tags &= equal_lanes(load_64(word + i), tag_word(tag));
+    }
+    return tags == 0x55;
+  }
+
+  static JSONPRESS_INLINE std::size_t take_flat(char tag, const std::uint64_t* word,
+                                                const std::uint64_t* end, std::uint64_t* values,
+                                                std::size_t most) noexcept {
+    std::size_t count = 0;
+    for (; count < most && end - word >= 16; count += 8, word += 16) {
+      const word_pairs words = load_pairs(word);
+      store_64(values + count, words.second);
+      const unsigned tags = equal_lanes(words.first, tag_word(tag));
+      if (tags != 0xFF) return count + trailing_zeros(~tags);
+    }
+    return count;
+  }
+};
+
+JSONPRESS_END_KERNEL

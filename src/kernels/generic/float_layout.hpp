@@ -1,0 +1,106 @@
+// Turns the digits of a float into text. `Digits` is described in integer.hpp.
+#pragma once
+
+#include <algorithm>
+#include <cstring>
+#include <jsonpress/detail/kernel.hpp>
+
+#include "decimal/shortest.hpp"
+#include "kernels/generic/target.hpp"
+
+JSONPRESS_BEGIN_KERNEL
+
+/// The values of `decimal::point` that a style writes without an exponent.
+struct plain_range {
+  int lowest;
+  int highest;
+
+  constexpr bool contains(int point) const noexcept { return point >= lowest && point <= highest; }
+};
+
+constexpr plain_range plain_points(text_style style) noexcept {
+  return style == text_style::rapidjson ? plain_range{-5, 21} : plain_range{-3, 15};
+}
+
+JSONPRESS_INLINE char* write_exponent(char* out, int exponent, text_style style) noexcept {
+  const bool padded = style == text_style::simdjson;
+  out[0] = 'e';
+  out[1] = exponent < 0 ? '-' : '+';
+  out += 1 + static_cast<int>(padded | (exponent < 0));
+  const auto size = static_cast<unsigned>(magnitude(exponent));
+  if (size < 10 && !padded) return write_below_100(out, size);
+  *out = static_cast<char>('0' + size / 100);
+  out += size >= 100;
+  write_digit_pair(out, size % 100);
+  return out + 2;
+}
+
+/// Touches at most `number_room` bytes.
+template <class Digits>
+JSONPRESS_INLINE char* write_decimal(char* out, bool negative, decimal number,
+                                     text_style style) noexcept {
+  *out = '-';
+  out += negative;
+  const auto digits = Digits::sixteen(number.head);
+  const auto last = static_cast<char>('0' + number.last);
+  const int count = std::max(digits.significant(), number.last != 0 ? 17 : 0);
+  const int point = number.point;
+
+  // The narrower range comes first, so that ordinary numbers never look at the style.
+  if (JSONPRESS_UNLIKELY(!plain_points(text_style::simdjson).contains(point))) {
+    if (!plain_points(style).contains(point)) {  // 1.25e30
+      digits.store(out + 1);
+      out[17] = last;
+      out[0] = out[1];
+      out[1] = '.';
+      return write_exponent(out + count + static_cast<int>(count > 1), point - 1, style);
+    }
+    if (point > 16) {  // 125000000000000000.0
+      digits.store(out);
+      store_word(out + 16, each_byte('0'));
+      out[16] = last;
+      out[point] = '.';
+      return out + point + 2;
+    }
+  }
+  if (point <= 0) {  // 0.00125
+    store_word(out, load_word("0.000000"));
+    out += 2 - point;
+    digits.store(out);
+    out[16] = last;
+    return out + count;
+  }
+  digits.store(out);  // 12.5
+  digits.store_from(out + point + 1, static_cast<unsigned>(point));
+  out[17] = last;
+  out[point] = '.';
+  return out + std::max(count, point + 1) + 1;
+}
+
+template <class Digits, class Float>
+JSONPRESS_NOINLINE char* write_hard_float(char* out, binary_float<Float> number,
+                                          text_style style) noexcept {
+  if (!number.finite()) return nullptr;
+  if (number.zero()) {
+    *out = '-';
+    out += number.negative();
+    std::memcpy(out, "0.0", 4);
+    return out + 3;
+  }
+  const exact_decimal exact = exact_shortest(number);
+  return write_decimal<Digits>(out, number.negative(), normalize(exact.digits, exact.exponent),
+                               style);
+}
+
+/// Returns null for NaN and infinity.
+template <class Digits, class Float>
+JSONPRESS_INLINE char* write_float(char* out, Float value, text_style style) noexcept {
+  const auto number = binary_float<Float>::of(value);
+  decimal digits;
+  if (JSONPRESS_UNLIKELY(!try_shortest(number, digits))) {
+    return write_hard_float<Digits>(out, number, style);
+  }
+  return write_decimal<Digits>(out, number.negative(), digits, style);
+}
+
+JSONPRESS_END_KERNEL

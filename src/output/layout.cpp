@@ -1,0 +1,19 @@
+#include "output/layout.hpp"
+
+#include <algorithm>
+#include <cstdint>
+
+namespace jsonpress::detail {
+
+bool break_line(context& output, std::size_t depth) {
+  if (!output.append("\n")) return false;
+  for (std::uint64_t left = std::uint64_t{output.settings().indent} * depth; left != 0;) {
+    if (!output.reserve(1)) return false;
+    const auto count = static_cast<std::size_t>(std::min<std::uint64_t>(left, output.room()));
+    output.commit(std::fill_n(output.cursor(), count, output.settings().indent_char));
+    left -= count;
+  }
+  return true;
+}
+
+}  // namespace jsonpress::detail

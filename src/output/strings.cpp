@@ -1,0 +1,110 @@
+#include "output/strings.hpp"
+
+#include <algorithm>
+#include <cstring>
+#include <jsonpress/detail/escapes.hpp>
+#include <jsonpress/error.hpp>
+
+#include "text/utf8.hpp"
+
+namespace jsonpress::detail {
+namespace {
+
+/// A piece is read up to three times, so it should stay in the first-level cache.
+constexpr std::size_t max_piece = 8192;
+constexpr std::size_t quotes = 2;
+
+/// The front of `text` that is sure to fit in `room` bytes. It never ends inside a sequence.
+std::string_view next_piece(std::string_view text, std::size_t room) noexcept {
+  return whole_characters(text, std::min((room - escape_room(0) - quotes) / 6, max_piece));
+}
+
+constexpr bool is_markup(char byte) noexcept { return byte == '<' || byte == '>' || byte == '&'; }
+
+/// Errs towards true: 0xE2 starts U+2028 and U+2029, but other characters too.
+bool may_need_html_escapes(std::string_view text) noexcept {
+  unsigned char found = 0;  // No early exit, so that the compiler vectorizes the loop.
+  for (const char byte : text) {
+    found |= static_cast<unsigned char>((byte | 2) == '>');
+    found |= static_cast<unsigned char>(byte == '&');
+    found |= static_cast<unsigned char>(byte == '\xE2');
+  }
+  return found != 0;
+}
+
+/// Returns null if the sequence is ill-formed and the options do not allow that.
+char* write_sequence(char* out, const char* text, utf8_sequence sequence, const options& chosen) {
+  const bool replaced = !sequence.valid && chosen.invalid_utf8 == utf8_policy::replace;
+  // Even trusted bytes must be decoded to be written as ASCII.
+  const bool trusted = chosen.invalid_utf8 == utf8_policy::trust && !chosen.ascii_only;
+  if (!sequence.valid && !replaced && !trusted) return nullptr;
+
+  if (chosen.ascii_only || (chosen.html_safe && (sequence.code_point | 1) == 0x2029)) {
+    return write_code_point_escape(out, sequence.code_point, chosen.style);
+  }
+  return replaced ? std::copy_n("\xEF\xBF\xBD", 3, out) : std::copy_n(text, sequence.size, out);
+}
+
+/// One character at a time, with every option. At most six bytes come out for each that goes in.
+char* escape_by_rules(char* out, std::string_view piece, const options& chosen, bool is_json) {
+  const char* const end = piece.data() + piece.size();
+  for (const char* text = piece.data(); text != end && out != nullptr;) {
+    const char byte = *text;
+    if (static_cast<unsigned char>(byte) > 0x7F) {
+      const utf8_sequence sequence = decode_utf8(text, end);
+      out = write_sequence(out, text, sequence, chosen);
+      text += sequence.size;
+      continue;
+    }
+    if (escape_letter(byte) != 0 && !is_json) {
+      out = write_escape(out, byte, chosen.style);
+    } else if (chosen.html_safe && is_markup(byte)) {
+      out = write_unit_escape(out, static_cast<unsigned char>(byte), chosen.style);
+    } else {
+      *out++ = byte;
+    }
+    ++text;
+  }
+  return out;
+}
+
+/// The kernel writes the piece; where that turns out not to be enough, the rules write it again.
+char* escape_piece(const context& output, char* out, std::string_view piece, text_kind kind) {
+  const options& chosen = output.settings();
+  if (kind != text_kind::json && !(chosen.html_safe && may_need_html_escapes(piece))) {
+    const kernel& routines = output.routines();
+    const escape_result escaped = routines.escape(out, piece.data(), piece.size(), chosen.style);
+    if (escaped.ascii) return escaped.end;
+    const bool trusted = kind == text_kind::valid || chosen.invalid_utf8 == utf8_policy::trust;
+    if (!chosen.ascii_only && (trusted || routines.is_utf8(piece.data(), piece.size()))) {
+      return escaped.end;
+    }
+  }
+  return escape_by_rules(out, piece, chosen, kind == text_kind::json);
+}
+
+}  // namespace
+
+bool write_text(context& output, std::string_view text, text_kind kind) {
+  const bool quoted = kind != text_kind::json;
+  if (!quoted && !has_extra_escapes(output.settings())) return output.append(text);
+
+  bool first = true;
+  do {
+    const std::size_t wanted = escape_room(std::min(text.size(), max_piece)) + quotes;
+    if (!output.reserve(std::min(wanted, sink::max_request), text.size())) return false;
+    const std::string_view piece = next_piece(text, output.room());
+    text.remove_prefix(piece.size());
+
+    char* out = output.cursor();
+    if (quoted && first) *out++ = '"';
+    out = escape_piece(output, out, piece, kind);
+    if (out == nullptr) return output.fail(errc::invalid_utf8);
+    if (quoted && text.empty()) *out++ = '"';
+    output.commit(out);
+    first = false;
+  } while (!text.empty());
+  return true;
+}
+
+}  // namespace jsonpress::detail

@@ -1,0 +1,129 @@
+#include <algorithm>
+#include <cmath>
+#include <jsonpress/profile.hpp>
+#include <numeric>
+
+#include "kernels/number_range.hpp"
+
+namespace jsonpress::detail {
+namespace {
+
+/// Below this many places, a sample at the default rate is too small to trust and costs more than
+/// the better variant would save.
+constexpr std::size_t min_population = 4096;
+/// A writer looks at its sample after this many probes, and after each doubling of them.
+constexpr std::size_t first_round = 16;
+/// A writer never probes more than this. By then the share is known to within about a point, and
+/// so close to the threshold that either variant will do.
+constexpr std::size_t max_writer_probes = 512;
+/// A probe takes as long as writing several values, so a writer affords one for this many places.
+constexpr std::size_t places_per_writer_probe = min_population / first_round;
+/// A tape is sampled in windows of this many words.
+constexpr std::size_t window_words = 8;
+
+/// Pseudo-random, so that any run of probes is spread over the whole input, and none keeps step
+/// with its period.
+std::size_t place_of(std::uint64_t number, std::size_t size) noexcept {
+  return static_cast<std::size_t>(multiply_wide(scramble(number), size).high);
+}
+
+std::size_t probe_count(std::size_t size, double rate) noexcept {
+  if (rate >= 1) return size;
+  return rate > 0 ? static_cast<std::size_t>(std::ceil(rate * static_cast<double>(size))) : 0;
+}
+
+void probe(population input, std::size_t first, std::size_t last, integer_profile& profile) {
+  for (std::size_t number = first; number < last; ++number) {
+    input.look_at(input.source, place_of(number, input.size), profile);
+  }
+}
+
+void conclude(integer_profile& profile, const options& chosen) noexcept {
+  const auto& counts = profile.histogram;
+  const auto* commonest = std::max_element(counts.data(), counts.data() + counts.size());
+  profile.samples = std::accumulate(counts.begin(), counts.end(), std::size_t{0});
+  profile.variant = integer_variant::heterogeneous;
+  if (profile.samples != 0) {
+    profile.dominant_length = static_cast<unsigned>(commonest - counts.data());
+    profile.dominant_share = static_cast<double>(*commonest) / static_cast<double>(profile.samples);
+    if (profile.dominant_share >= chosen.homogeneity_threshold) {
+      profile.variant = integer_variant::homogeneous;
+    }
+  }
+  if (chosen.variant != integer_variant::automatic) profile.variant = chosen.variant;
+}
+
+/// Whether the share lies more than two standard errors from the threshold.
+bool is_clear(const integer_profile& profile, double threshold) noexcept {
+  const double distance = profile.dominant_share - threshold;
+  return distance * distance * static_cast<double>(profile.samples) >
+         4 * threshold * (1 - threshold);
+}
+
+template <class Integer>
+void look_at_element(const void* data, std::size_t index, integer_profile& profile) {
+  if constexpr (is_integer<Integer>) count_integer(element_at<Integer>(data, index), profile);
+}
+
+/// A probe cannot know whether it starts on a tag or on a payload. But an integer's tag word is one
+/// exact constant, and the rare payload that equals it only blurs the sample.
+void look_at_window(const void* source, std::size_t index, integer_profile& profile) {
+  const auto& tape = *static_cast<const tape_view*>(source);
+  const std::size_t last = std::min((index + 1) * window_words, tape.size() - 1);
+  for (std::size_t i = index * window_words; i < last; ++i) {
+    if (tape.begin[i] == tag_word('l')) {
+      count_integer(static_cast<std::int64_t>(tape.begin[++i]), profile);
+    } else if (tape.begin[i] == tag_word('u')) {
+      count_integer(tape.begin[++i], profile);
+    }
+  }
+}
+
+}  // namespace
+
+integer_profile profile_population(population input, const options& chosen) {
+  integer_profile profile;
+  // A handful of probes says nothing, and a small input is quick to read.
+  const std::size_t count = std::max(probe_count(input.size, chosen.sampling_rate),
+                                     chosen.sampling_rate > 0 ? 4 * first_round : 0);
+  if (count >= input.size) {
+    for (std::size_t i = 0; i < input.size; ++i) input.look_at(input.source, i, profile);
+  } else {
+    probe(input, 0, count, profile);
+  }
+  conclude(profile, chosen);
+  return profile;
+}
+
+integer_variant choose_variant(population input, const options& chosen) {
+  if (chosen.variant != integer_variant::automatic) return chosen.variant;
+  if (input.size < min_population) return integer_variant::heterogeneous;
+
+  integer_profile profile;
+  const std::size_t count = std::min({probe_count(input.size, chosen.sampling_rate),
+                                      input.size / places_per_writer_probe, max_writer_probes});
+  for (std::size_t done = 0; done < count;) {
+    const std::size_t next = std::min(count, std::max(first_round, 2 * done));
+    probe(input, done, next, profile);
+    done = next;
+    conclude(profile, chosen);
+    // Where integers are rare, the choice cannot earn back more probes.
+    if (profile.samples < done / 2) return integer_variant::heterogeneous;
+    if (is_clear(profile, chosen.homogeneity_threshold)) break;
+  }
+  return profile.variant;
+}
+
+population population_of(const number_range& integers) noexcept {
+  const bool floats = integers.element_kind == number_range::kind::floating_point;
+  return {integers.data, floats ? 0 : integers.size,
+          visit_element_type(integers, [](auto zero) -> population::probe {
+            return look_at_element<decltype(zero)>;
+          })};
+}
+
+population population_of(const tape_view& tape) noexcept {
+  return {&tape, (tape.size() + window_words - 1) / window_words, look_at_window};
+}
+
+}  // namespace jsonpress::detail
