@@ -9,7 +9,7 @@ jsonpress_program(jsonpress_bench
   LIBRARIES benchmark::benchmark simdjson::simdjson jsonpress_rapidjson jsonpress_test_support)
 target_compile_definitions(jsonpress_bench PRIVATE
   JSONPRESS_BENCH_COMPILER="${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}")
-if(JSONPRESS_HAS_X86_KERNELS)
+if(is_x86_64)
   target_sources(jsonpress_bench PRIVATE ifma_loop.cpp)
   target_include_directories(jsonpress_bench PRIVATE "${PROJECT_SOURCE_DIR}/src")
 endif()
@@ -32,7 +32,7 @@ foreach(build plain sse42)
     JSONPRESS_BENCH_BUILD=rapidjson_${build}
     JSONPRESS_BENCH_PEER="rapidjson-${build}")
 endforeach()
-if(JSONPRESS_HAS_X86_KERNELS)
+if(is_x86_64)
   target_compile_definitions(peer_rapidjson_sse42 PRIVATE RAPIDJSON_SSE42)
 endif()
 

@@ -64,6 +64,13 @@ if(BUILD_SHARED_LIBS)
   endif()
 endif()
 
+# Left to itself, the compiler packs the kernels' scalar loads and stores into vectors, at a loss.
+check_cxx_compiler_flag(-fno-tree-slp-vectorize JSONPRESS_HAS_NO_SLP)
+if(JSONPRESS_HAS_NO_SLP)
+  set_source_files_properties(kernels/avx2/kernel.cpp kernels/neon/kernel.cpp
+    PROPERTIES COMPILE_OPTIONS -fno-tree-slp-vectorize)
+endif()
+
 # Only C++23 can lengthen a std::string without filling it.
 check_cxx_compiler_flag(-std=c++2b JSONPRESS_HAS_CXX23)
 if(JSONPRESS_HAS_CXX23)

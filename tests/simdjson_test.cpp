@@ -168,6 +168,19 @@ TEST_F(Dom, NestsOfIntegersEndAnywhere) {
   expect_round_trip('[' + repeated("[1,2],", 20) + repeated("[", 900) + '3' + repeated("]", 901));
 }
 
+TEST_F(Dom, NestsOfAnyNumbersTakeAnIntruderAnywhere) {
+  // The last three have a payload that looks like a number's tag, or like a bracket.
+  for (const char* intruder : {"7", "0.5", "[]", "[[[[1.5]]]]", "null", "{}", "7782220156096217088",
+                               "6701356245527298048", "6557241057451442176"}) {
+    for (const std::string item : {"[-12,1234567890123]", "[[1.5],[-2.25,3.0]]"}) {
+      for (std::size_t before = 0; before < 140; before += before < 30 ? 1 : 7) {
+        expect_round_trip('[' + repeated(item + ',', before) + '[' + intruder + "]," +
+                          repeated(item + ',', 20) + intruder + ']');
+      }
+    }
+  }
+}
+
 TEST_F(Dom, FitsASpanExactlyBetweenGuardPages) {
   guarded_memory memory;
   for (std::size_t count = 0; count <= 300; ++count) {

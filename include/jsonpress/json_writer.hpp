@@ -93,8 +93,8 @@ class JSONPRESS_API json_writer {
  private:
   friend struct detail::writer_access;
 
-  // The inline paths cover an item in a container, with plain options and enough room. Everything
-  // else, errors included, goes to the write_ function for the item's kind.
+  // Brackets, literals and constant keys are written inline, in a container of compact output with
+  // enough room. Everything else, errors included, goes to the write_ function for the item's kind.
   JSONPRESS_INLINE bool can_inline(detail::place wanted) const noexcept;
   JSONPRESS_INLINE char* after_separator() const noexcept;
   JSONPRESS_INLINE json_writer& commit_value(char* end) noexcept;
@@ -103,15 +103,11 @@ class JSONPRESS_API json_writer {
   JSONPRESS_INLINE json_writer& begin_container(char opener, detail::place start);
   JSONPRESS_INLINE json_writer& end_container(char closer, detail::place wanted);
   JSONPRESS_INLINE json_writer& literal_value(std::string_view literal);
-  JSONPRESS_INLINE char* try_plain_text(char* out, std::string_view text) const noexcept;
+  JSONPRESS_INLINE json_writer& plain_key(const char* name, std::size_t size);
   template <class T>
   JSONPRESS_INLINE json_writer& serialized_value(const T& item);
   template <class Range>
   json_writer& range_value(const Range& numbers);
-  template <class Integer>
-  JSONPRESS_INLINE json_writer& integer_value(Integer number);
-  template <class Float>
-  JSONPRESS_INLINE json_writer& float_value(Float number);
 
   json_writer& write_opener(char opener, detail::place start);
   json_writer& write_closer(char closer, detail::place wanted);
@@ -121,10 +117,22 @@ class JSONPRESS_API json_writer {
   json_writer& write_fragment(std::string_view json);
   json_writer& write_number(std::int64_t number);
   json_writer& write_number(std::uint64_t number);
+  json_writer& write_number(double number);
+  json_writer& write_number(float number);
   json_writer& write_numbers(detail::number_range numbers);
   json_writer& write_tape(detail::tape_view tape);
   template <class Write>
   json_writer& write_scalar(Write write);
+
+  // Those for a key, text or a number first try a quick path, which covers any layout and option.
+  JSONPRESS_INLINE char* try_start_item(detail::place wanted) const noexcept;
+  JSONPRESS_INLINE char* try_text(detail::place wanted, std::string_view text) const noexcept;
+  template <class Number>
+  JSONPRESS_INLINE json_writer& number_value(Number number);
+  template <class Number>
+  json_writer& write_any_number(Number number);
+  json_writer& write_any_key(std::string_view name);
+  json_writer& write_any_text(std::string_view text);
 
   bool start_value(bool scalar);
   bool separate(bool scalar);
@@ -134,7 +142,8 @@ class JSONPRESS_API json_writer {
   void fail_serializer(std::size_t outer_depth) noexcept;
 
   detail::integer_writer write_digits_ = nullptr;
-  std::size_t inline_room_;  // The room that the inline paths need; huge if the options bar them.
+  detail::text_escaper escape_ = nullptr;
+  std::size_t inline_room_;  // The room that the inline paths need; huge in pretty output.
   detail::context output_;
 };
 

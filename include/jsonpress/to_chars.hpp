@@ -23,12 +23,24 @@ std::to_chars_result to_chars(char* first, char* last, Integer value) noexcept {
     *first = '-';
     first += detail::is_negative(value);
   }
-  if (digits < 100) {
-    const int second = digits >= 10 ? 1 : 0;
-    if (JSONPRESS_UNLIKELY(last - first <= second)) return {last, std::errc::value_too_large};
-    first[0] = detail::digit_pairs[static_cast<std::size_t>(2 * digits)];
-    first[second] = detail::digit_pairs[static_cast<std::size_t>(2 * digits + 1)];
-    return {first + second + 1, std::errc{}};
+  if (JSONPRESS_LIKELY(digits < 100)) {
+    const int length = digits < 10 ? 1 : 2;
+    if (JSONPRESS_UNLIKELY(last - first < length)) return {last, std::errc::value_too_large};
+    if (length == 1) {
+      *first = static_cast<char>('0' + digits);
+    } else {
+      detail::write_digit_pair(first, digits);
+    }
+    return {first + length, std::errc{}};
+  }
+  if (JSONPRESS_LIKELY(digits < detail::powers_of_ten[8])) {  // A call would take longer.
+    const unsigned length = digits < 10000 ? 4U - (digits < 1000) : detail::digit_count(digits);
+    if (JSONPRESS_UNLIKELY(last - first < static_cast<int>(length))) {
+      return {last, std::errc::value_too_large};
+    }
+    digits < 10000 ? detail::write_three_or_four_digits(first, digits, length)
+                   : detail::write_five_to_eight_digits(first, digits, length);
+    return {first + length, std::errc{}};
   }
   static const auto write_exactly = detail::current_kernel().write_exactly;
   char* const end = write_exactly(first, last, digits);

@@ -81,6 +81,19 @@ alignas(64) constexpr std::array<double_word, 2048> binary_scales = [] {
   return table;
 }();
 
+alignas(64) constexpr std::array<limb_scale, 2048> limb_scales = [] {
+  std::array<limb_scale, 2048> table{};
+  const auto limb = [](std::uint64_t bits) {
+    return static_cast<std::uint32_t>(bits % (1U << limb_scale::limb_bits));
+  };
+  for (std::size_t field = 1; field < 2047; ++field) {
+    const auto [high, low] = binary_scales[field];
+    table[field] = {{limb(high >> 35), limb(high >> 5), limb(high << 25 | low >> 39)},
+                    floor_log10_pow2(static_cast<int>(field) - scale_bias)};
+  }
+  return table;
+}();
+
 static_assert(normalized_powers[-min_power].high == std::uint64_t{1} << 63, "10^0");
 static_assert(binary_scales[scale_bias].high == UINT64_MAX / 10, "2^0 / 10^1");
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <cstdint>
 #include <jsonpress/detail/compiler.hpp>
 
 namespace jsonpress::detail {
@@ -31,5 +32,16 @@ inline constexpr int scale_bias = 1075;
 /// Entry q + scale_bias is 2^q / 10^(floor_log10_pow2(q) + 1), a number in [0.1, 1), as a binary
 /// fraction of 128 bits. Indexing by the exponent field saves a multiplication and a shift.
 alignas(64) extern const std::array<double_word, 2048> binary_scales;
+
+/// Half of an entry of `binary_scales`, for lanes that multiply 32 bits: three limbs of a binary
+/// fraction, the highest first.
+struct limb_scale {
+  static constexpr int limb_bits = 30;
+
+  std::uint32_t limbs[3];
+  std::int32_t k;  ///< floor_log10_pow2(q)
+};
+
+alignas(64) extern const std::array<limb_scale, 2048> limb_scales;
 
 }  // namespace jsonpress::detail

@@ -122,6 +122,20 @@ JSONPRESS_INLINE bool try_shortest(binary_float<Float> number, decimal& result) 
   return true;
 }
 
+/// Rounds the shortest digits to at most `places` decimal places. Returns false if they are a
+/// halfway point, or if none of them would be left.
+JSONPRESS_INLINE bool try_round(decimal& number, int places) noexcept {
+  if (places > 16 - number.point) return true;
+  const int kept = number.point + places;
+  if (kept < 1) return false;
+  const std::uint64_t unit = powers_of_ten[static_cast<unsigned>(16 - kept)];
+  const std::uint64_t dropped = number.head % unit;
+  const std::uint64_t rest = 10 * dropped + number.last;
+  number.head += (unit & (std::uint64_t{0} - (rest > 5 * unit))) - dropped;
+  number.last = 0;
+  return rest != 5 * unit && number.head != powers_of_ten[16];
+}
+
 /// A finite number rounded to at most `places` decimal places, as printf rounds its exact value.
 /// A number whose shortest digits need no more places keeps them.
 decimal rounded(binary_float<double> number, int places) noexcept;

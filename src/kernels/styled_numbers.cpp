@@ -3,14 +3,11 @@
 #include <algorithm>
 #include <string_view>
 
-#include "kernels/generic/float_layout.hpp"
-#include "kernels/portable/digits.hpp"
+#include "decimal/shortest.hpp"
 
 namespace jsonpress::detail {
 namespace {
 
-/// JavaScript's Number.MAX_SAFE_INTEGER. 2^53 is excluded, since 2^53 + 1 reads as the same.
-constexpr std::uint64_t max_safe_integer = (std::uint64_t{1} << 53) - 1;
 constexpr std::string_view max_safe_digits = "9007199254740991";
 
 template <class Integer>
@@ -37,11 +34,7 @@ char* styled_float(const context& output, char* out, Float value, int places) no
   if (!number.finite()) {
     return write_non_finite(out, chosen.non_finite, number.fraction() != 0, number.negative());
   }
-  if (places == all_decimal_places) {
-    return write_shortest(output.routines(), out, value, chosen.style);
-  }
-  return baseline::write_decimal<baseline::portable_digits>(out, number.negative(),
-                                                            rounded(number, places), chosen.style);
+  return write_shortest(output.routines(), out, value, chosen.style, places);
 }
 
 bool is_large_integer(std::string_view number) noexcept {

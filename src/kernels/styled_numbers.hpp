@@ -7,11 +7,6 @@
 
 namespace jsonpress::detail {
 
-/// Whether the options change the text of any finite number.
-inline bool has_styled_numbers(const options& chosen) noexcept {
-  return chosen.quote_large_integers || chosen.decimal_places != all_decimal_places;
-}
-
 char* write_styled_integer(const context& output, char* out, std::int64_t value) noexcept;
 char* write_styled_integer(const context& output, char* out, std::uint64_t value) noexcept;
 

@@ -6,6 +6,10 @@
 namespace jsonpress::detail {
 
 bool break_line(context& output, std::size_t depth) {
+  if (output.room() >= spacing::capacity && is_short_indent(output.settings(), depth)) {
+    output.commit(write_line_break(output.cursor(), output.settings(), depth));
+    return true;
+  }
   if (!output.append("\n")) return false;
   for (std::uint64_t left = std::uint64_t{output.settings().indent} * depth; left != 0;) {
     if (!output.reserve(1)) return false;

@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <jsonpress/detail/context.hpp>
+#include <jsonpress/detail/spacing.hpp>
 
 namespace jsonpress::detail {
 

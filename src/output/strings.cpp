@@ -10,27 +10,16 @@
 namespace jsonpress::detail {
 namespace {
 
-/// A piece is read up to three times, so it should stay in the first-level cache.
+/// What a sink is asked to hold at once, and what is written again if it is not UTF-8.
 constexpr std::size_t max_piece = 8192;
 constexpr std::size_t quotes = 2;
 
 /// The front of `text` that is sure to fit in `room` bytes. It never ends inside a sequence.
 std::string_view next_piece(std::string_view text, std::size_t room) noexcept {
-  return whole_characters(text, std::min((room - escape_room(0) - quotes) / 6, max_piece));
+  return whole_characters(text, std::min((room - escape_room(0U) - quotes) / 6, max_piece));
 }
 
 constexpr bool is_markup(char byte) noexcept { return byte == '<' || byte == '>' || byte == '&'; }
-
-/// Errs towards true: 0xE2 starts U+2028 and U+2029, but other characters too.
-bool may_need_html_escapes(std::string_view text) noexcept {
-  unsigned char found = 0;  // No early exit, so that the compiler vectorizes the loop.
-  for (const char byte : text) {
-    found |= static_cast<unsigned char>((byte | 2) == '>');
-    found |= static_cast<unsigned char>(byte == '&');
-    found |= static_cast<unsigned char>(byte == '\xE2');
-  }
-  return found != 0;
-}
 
 /// Returns null if the sequence is ill-formed and the options do not allow that.
 char* write_sequence(char* out, const char* text, utf8_sequence sequence, const options& chosen) {
@@ -68,17 +57,13 @@ char* escape_by_rules(char* out, std::string_view piece, const options& chosen, 
   return out;
 }
 
-/// The kernel writes the piece; where that turns out not to be enough, the rules write it again.
+/// What the kernel leaves, which is mostly ill-formed text, the rules write again.
 char* escape_piece(const context& output, char* out, std::string_view piece, text_kind kind) {
   const options& chosen = output.settings();
-  if (kind != text_kind::json && !(chosen.html_safe && may_need_html_escapes(piece))) {
-    const kernel& routines = output.routines();
-    const escape_result escaped = routines.escape(out, piece.data(), piece.size(), chosen.style);
-    if (escaped.ascii) return escaped.end;
-    const bool trusted = kind == text_kind::valid || chosen.invalid_utf8 == utf8_policy::trust;
-    if (!chosen.ascii_only && (trusted || routines.is_utf8(piece.data(), piece.size()))) {
-      return escaped.end;
-    }
+  if (kind != text_kind::json) {
+    const text_escaper escape =
+        output.routines().escaper_for(rules_for(chosen, kind == text_kind::valid));
+    if (char* const end = escape(out, piece.data(), piece.size(), chosen.style)) return end;
   }
   return escape_by_rules(out, piece, chosen, kind == text_kind::json);
 }

@@ -2,9 +2,7 @@
 #include <cstdint>
 #include <jsonpress/json_writer.hpp>
 
-#include "kernels/styled_numbers.hpp"
 #include "output/layout.hpp"
-#include "output/strings.hpp"
 
 namespace jsonpress {
 namespace {
@@ -24,15 +22,14 @@ bool are_valid(const options& chosen) noexcept {
 json_writer::json_writer(sink& destination) noexcept
     : inline_room_(detail::inline_room), output_(destination, default_options) {
   write_digits_ = output_.routines().write_mixed_length;
+  escape_ = output_.routines().escaper_for(detail::text_rules::checked);
 }
 
 json_writer::json_writer(sink& destination, const options& chosen) noexcept
     : inline_room_(detail::inline_room), output_(destination, chosen) {
   write_digits_ = output_.routines().writer_for(chosen.variant);
-  if (chosen.indent != 0 || detail::has_extra_escapes(chosen) ||
-      detail::has_styled_numbers(chosen)) {
-    inline_room_ = SIZE_MAX;
-  }
+  escape_ = output_.routines().escaper_for(detail::rules_for(chosen));
+  if (chosen.indent != 0) inline_room_ = SIZE_MAX;
   if (!are_valid(chosen)) fail(errc::invalid_options);
 }
 

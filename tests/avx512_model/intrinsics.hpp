@@ -7,7 +7,6 @@
 #include <simde/x86/avx512.h>
 
 #include <array>
-#include <bitset>
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
@@ -88,7 +87,6 @@ inline u64 _bzhi_u64(u64 value, unsigned count) {
 inline unsigned _lzcnt_u32(u32 value) { return zeros_above(value) - 32; }
 inline unsigned _tzcnt_u32(u32 value) { return value == 0 ? 32 : trailing_zeros(value); }
 inline u64 _tzcnt_u64(u64 value) { return value == 0 ? 64 : trailing_zeros(value); }
-inline i64 _mm_popcnt_u64(u64 value) { return static_cast<i64>(std::bitset<64>(value).count()); }
 inline u64 _pdep_u64(u64 value, u64 mask) {
   std::size_t next = 0;
   return bits<u64>([&](auto i) { return has(mask, i) && has(value, next++); });
@@ -102,7 +100,6 @@ inline u8 _kortestc_mask16_u8(u16 a, u16 b) { return (a | b) == 0xFFFF; }
 
 inline vector _mm512_maskz_loadu_epi8(u64 mask, const void* from) { return load<u8>(mask, from); }
 inline vector _mm512_maskz_loadu_epi64(u8 mask, const void* from) { return load<u64>(mask, from); }
-inline void _mm_mask_storeu_epi8(void* to, u16 mask, simde__m128i a) { store(to, mask, a); }
 inline void _mm256_mask_storeu_epi8(void* to, u32 mask, simde__m256i a) { store(to, mask, a); }
 
 inline u32 _mm256_cmple_epu8_mask(simde__m256i a, simde__m256i b) {

@@ -53,13 +53,12 @@ void record(results& all, const char* call, const void* result, std::size_t size
   }
 
 // One list of calls, whose names each side looks up in its own scope.
-#define RECORD_ALL(Vector512, Vector256, Vector128)                                            \
+#define RECORD_ALL(Vector512, Vector256)                                                       \
   results all;                                                                                 \
   Vector512 a, b, c;                                                                           \
   Vector256 half_a, half_b;                                                                    \
-  Vector128 quarter;                                                                           \
   std::memcpy(&a, &given.a, 64), std::memcpy(&b, &given.b, 64), std::memcpy(&c, &given.c, 64); \
-  std::memcpy(&half_a, &a, 32), std::memcpy(&half_b, &b, 32), std::memcpy(&quarter, &a, 16);   \
+  std::memcpy(&half_a, &a, 32), std::memcpy(&half_b, &b, 32);                                  \
   const std::uint64_t k64 = given.mask, word = given.a.as<std::uint64_t>();                    \
   const auto k32 = static_cast<std::uint32_t>(k64), narrow = given.a.as<std::uint32_t>();      \
   const auto k16 = static_cast<std::uint16_t>(k64), other16 = given.a.as<std::uint16_t>();     \
@@ -69,7 +68,6 @@ void record(results& all, const char* call, const void* result, std::size_t size
   RECORD(_lzcnt_u32(narrow >> k8 % 32))                                                        \
   RECORD(_tzcnt_u32(narrow << k8 % 32))                                                        \
   RECORD(_tzcnt_u64(word << k8 % 64))                                                          \
-  RECORD(_mm_popcnt_u64(word))                                                                 \
   RECORD(_pdep_u64(word, k64))                                                                 \
   RECORD(_kor_mask8(k8, given.a.value[0]))                                                     \
   RECORD(_kor_mask16(k16, other16))                                                            \
@@ -78,7 +76,6 @@ void record(results& all, const char* call, const void* result, std::size_t size
   RECORD(_kortestc_mask16_u8(k16, static_cast<std::uint16_t>(~k16 ^ (other16 & 1))))           \
   RECORD(_mm512_maskz_loadu_epi8(k64, memory.data()))                                          \
   RECORD(_mm512_maskz_loadu_epi64(k8, memory.data()))                                          \
-  RECORD((_mm_mask_storeu_epi8(memory.data(), k16, quarter), memory))                          \
   RECORD((_mm256_mask_storeu_epi8(&memory[32], k32, half_a), memory))                          \
   RECORD(_mm256_cmple_epu8_mask(half_a, half_b))                                               \
   RECORD(_mm512_cmpgt_epu64_mask(a, b))                                                        \
@@ -110,7 +107,7 @@ void record(results& all, const char* call, const void* result, std::size_t size
 namespace software {
 namespace {
 
-results by_the_model(const operands& given) { RECORD_ALL(simde__m512i, simde__m256i, simde__m128i) }
+results by_the_model(const operands& given) { RECORD_ALL(simde__m512i, simde__m256i) }
 
 }  // namespace
 }  // namespace software
@@ -120,8 +117,7 @@ results by_the_model(const operands& given) { RECORD_ALL(simde__m512i, simde__m2
 namespace {
 
 JSONPRESS_BEGIN_TARGET(JSONPRESS_AVX512_FEATURES)
-results by_the_cpu(const operands& given){
-    RECORD_ALL(__m512i, __m256i, __m128i)} JSONPRESS_END_TARGET
+results by_the_cpu(const operands& given){RECORD_ALL(__m512i, __m256i)} JSONPRESS_END_TARGET
 
 TEST(Model, HasTheIntrinsicsOfTheCpu) {
   namespace detail = jsonpress::detail;

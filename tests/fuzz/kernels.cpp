@@ -1,3 +1,4 @@
+#include <jsonpress/detail/spacing.hpp>
 #include <jsonpress/simdjson.hpp>
 #include <vector>
 
@@ -36,6 +37,7 @@ std::string as_range(const detail::kernel& routines, std::string_view bytes,
   std::vector<Number> numbers(bytes.size() / sizeof(Number));
   if (numbers.empty()) return {};
   std::memcpy(numbers.data(), bytes.data(), numbers.size() * sizeof(Number));
+  if (!detail::is_short_indent(chosen, 1)) return {};
   const auto range = detail::make_number_range(numbers.data(), numbers.size());
   return in_context(chosen, [&](detail::context& output) {
     return routines.write_numbers(output, range, chosen.variant);
@@ -46,14 +48,12 @@ std::string text_results(const detail::kernel& routines, std::string_view source
                          jsonpress::text_style style) {
   const std::vector<char> text(source.begin(), source.end());
   std::string results = routines.is_utf8(text.data(), text.size()) ? "valid;" : "invalid;";
-  results += in_room(detail::escape_room(text.size()), [&](char* out) {
-    const detail::escape_result escaped = routines.escape(out, text.data(), text.size(), style);
-    *escaped.end = escaped.ascii ? 'a' : 'u';
-    return escaped.end + 1;
-  });
-  return results + in_room(detail::max_short_text + 2, [&](char* out) {
-           return detail::try_write_plain(routines, out, {text.data(), text.size()});
-         });
+  for (const auto rules : {detail::text_rules::unchecked, detail::text_rules::checked}) {
+    results += in_room(detail::escape_room(text.size()), [&](char* out) {
+      return routines.escaper_for(rules)(out, text.data(), text.size(), style);
+    });
+  }
+  return results;
 }
 
 std::string number_results(const detail::kernel& routines, std::uint64_t bits,
@@ -62,13 +62,16 @@ std::string number_results(const detail::kernel& routines, std::uint64_t bits,
   const std::uint64_t integer = bits >> bits % 64;
   const auto wide = detail::load<double>(&bits);
   const auto narrow = detail::load<float>(&bits);
+  const int places = static_cast<int>(bits % 23) - 1;
   const auto exact = static_cast<std::size_t>(1 + bits % 20);
   return in_room(room - 1, [&](char* out) { return routines.write_same_length(out, integer); }) +
          in_room(room - 1, [&](char* out) { return routines.write_mixed_length(out, integer); }) +
          in_room(exact,
-                 [&](char* out) { return routines.write_exactly(out, out + exact, integer); }) +
-         in_room(room, [&](char* out) { return routines.write_double(out, wide, style); }) +
-         in_room(room, [&](char* out) { return routines.write_float(out, narrow, style); });
+                 [&](char* out) {
+                   return routines.write_exactly(out, out + exact, integer | 1U << 27);
+                 }) +
+         in_room(room, [&](char* out) { return routines.write_double(out, wide, style, places); }) +
+         in_room(room, [&](char* out) { return routines.write_float(out, narrow, style, places); });
 }
 
 std::string all_results(const detail::kernel& routines, std::string_view input) {

@@ -1,6 +1,7 @@
 // Everything that depends on the compiler. Each item has a form in standard C++ to fall back on.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 
 // clang-cl takes GCC's attributes and built-in functions without claiming to be GCC.
@@ -37,6 +38,7 @@
 #define JSONPRESS_LIKELY(condition) __builtin_expect(static_cast<bool>(condition), 1)
 #define JSONPRESS_UNLIKELY(condition) __builtin_expect(static_cast<bool>(condition), 0)
 #define JSONPRESS_IS_CONSTANT(value) __builtin_constant_p(value)
+#define JSONPRESS_SPAN_OF(text, bytes) __builtin_strspn(text, bytes)
 #else
 #if !JSONPRESS_GNU_DIALECT && defined(_MSC_VER)
 #define JSONPRESS_INLINE __forceinline
@@ -49,6 +51,8 @@
 #define JSONPRESS_LIKELY(condition) (condition)
 #define JSONPRESS_UNLIKELY(condition) (condition)
 #define JSONPRESS_IS_CONSTANT(value) false
+#define JSONPRESS_SPAN_OF(text, bytes) \
+  std::size_t { 0 }
 #endif
 
 #if defined(__cpp_exceptions) || defined(_CPPUNWIND)
@@ -89,6 +93,16 @@
 #define JSONPRESS_END_TARGET JSONPRESS_PRAGMA(GCC pop_options)
 #endif
 
+// Before a short loop over vectors, whose arrays must end up in registers, or over a batch.
+#if JSONPRESS_GNU_DIALECT
+#define JSONPRESS_UNROLL JSONPRESS_PRAGMA(GCC unroll 8)
+// Inside a branch that must not become a conditional move, whose result would wait for the test.
+#define JSONPRESS_KEEP_BRANCH() __asm__ volatile("")
+#else
+#define JSONPRESS_UNROLL
+#define JSONPRESS_KEEP_BRANCH() static_cast<void>(0)
+#endif
+
 // GCC 12 takes the deliberately undefined vectors inside its own intrinsics for mistakes.
 #if defined(__GNUC__) && !defined(__clang__)
 #define JSONPRESS_BEGIN_INTRINSICS_HEADER                    \
@@ -101,15 +115,15 @@
 #define JSONPRESS_END_INTRINSICS_HEADER
 #endif
 
-// Fills a 512-bit vector with a 64-bit constant in memory. Left to itself, GCC builds the vector
-// from a general register again in every iteration, and turns a multiplication by it into five
-// shifts.
+// Fills an x86 vector with a 64-bit constant in memory, as the intrinsic `set` would. Left to
+// itself, GCC builds the vector from a general register again in every iteration, and turns a
+// multiplication by it into five shifts.
 #if defined(__GNUC__) && !defined(__clang__)
-#define JSONPRESS_BROADCAST_CONSTANT(vector, constant) \
+#define JSONPRESS_BROADCAST_CONSTANT(vector, constant, set) \
   __asm__("vpbroadcastq {%1, %0|%0, %1}" : "=v"(vector) : "m"(constant))
 #else
-#define JSONPRESS_BROADCAST_CONSTANT(vector, constant) \
-  (vector) = _mm512_set1_epi64(static_cast<long long>(constant))
+#define JSONPRESS_BROADCAST_CONSTANT(vector, constant, set) \
+  (vector) = set(static_cast<long long>(constant))
 #endif
 
 namespace jsonpress::detail {
@@ -149,6 +163,16 @@ JSONPRESS_INLINE constexpr unsigned trailing_zeros(std::uint64_t value) noexcept
   return static_cast<unsigned>(__builtin_ctzll(value));
 #else
   return 63 - leading_zeros(value & (0 - value));
+#endif
+}
+
+JSONPRESS_INLINE constexpr std::size_t count_bits(std::uint64_t value) noexcept {
+#if JSONPRESS_GNU_DIALECT
+  return static_cast<std::size_t>(__builtin_popcountll(value));
+#else
+  std::size_t count = 0;
+  for (; value != 0; value &= value - 1) ++count;
+  return count;
 #endif
 }
 

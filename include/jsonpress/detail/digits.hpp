@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <cstring>
 #include <jsonpress/detail/compiler.hpp>
+#include <jsonpress/detail/words.hpp>
 
 namespace jsonpress::detail {
 
@@ -44,6 +45,33 @@ JSONPRESS_INLINE char* write_below_100(char* out, std::uint64_t value) noexcept 
   const auto single = static_cast<std::size_t>(value < 10);
   std::memcpy(out, &digit_pairs[static_cast<std::size_t>(2 * value) + single], 2);
   return out + 2 - single;
+}
+
+/// The eight ASCII digits of `value` < 10^8, the first in the lowest byte. Each step divides all
+/// the fields of one word at once.
+JSONPRESS_INLINE std::uint64_t eight_digits_in_a_word(std::uint64_t value) noexcept {
+  // x + q * (2^w - d) puts the quotient q = x / d in the field above the remainder.
+  const std::uint64_t fours = value + (value * 109951163 >> 40) * ((1ULL << 32) - 10000);
+  const std::uint64_t hundreds = fours * 10486 >> 20 & 0x0000007F0000007F;  // / 100, below 10^4
+  const std::uint64_t twos = fours + hundreds * ((1U << 16) - 100);
+  const std::uint64_t tens = twos * 103 >> 10 & 0x000F000F000F000F;  // / 10, below 100
+  return reverse_bytes(twos + tens * ((1U << 8) - 10)) | each_byte('0');
+}
+
+// These two touch nothing but the `length` digits of `value`.
+
+JSONPRESS_INLINE void write_three_or_four_digits(char* out, std::uint64_t value,
+                                                 unsigned length) noexcept {
+  const auto hundreds = static_cast<std::size_t>(value * 5243 >> 19);
+  std::memcpy(out, &digit_pairs[2 * hundreds + 4 - length], 2);
+  write_digit_pair(out + length - 2, value - 100 * hundreds);
+}
+
+JSONPRESS_INLINE void write_five_to_eight_digits(char* out, std::uint64_t value,
+                                                 unsigned length) noexcept {
+  const std::uint64_t digits = eight_digits_in_a_word(value);
+  store_half_word(out, digits >> (64 - 8 * length));
+  store_half_word(out + length - 4, digits >> 32);
 }
 
 }  // namespace jsonpress::detail

@@ -5,6 +5,7 @@
 #pragma once
 
 #include <cstddef>
+#include <jsonpress/json_writer.hpp>
 #include <string_view>
 
 #define JSONPRESS_TEXT_OF(...) #__VA_ARGS__
@@ -26,7 +27,7 @@ namespace jsonpress::detail {
 
 struct field_key {
   std::string_view quoted;  ///< `"name":`, with no escapes.
-  bool is_plain;            ///< The name needs none, unless the options ask for extra ones.
+  bool is_plain;            ///< The name needs none under any options.
 
   constexpr std::string_view name() const noexcept { return quoted.substr(1, quoted.size() - 3); }
 };
@@ -102,7 +103,11 @@ struct field_keys {
       for (start = end; start != 0 && text_[start - 1] != '\0';) --start;
     }
     const std::string_view quoted(text_ + start, end - start);
-    return {quoted, !has_any_of(quoted.substr(1, quoted.size() - 3), "\"\\")};
+    bool is_plain = true;
+    for (const char byte : quoted.substr(1, quoted.size() - 3)) {
+      is_plain = is_plain && has_any_of({&byte, 1}, plain_bytes);
+    }
+    return {quoted, is_plain};
   }
 
   // Not private, since GCC 12 checks access again wherever a constant points to `text_`.

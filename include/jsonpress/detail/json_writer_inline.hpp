@@ -10,11 +10,22 @@
 namespace jsonpress {
 namespace detail {
 
-/// The longest key, with its quotes and colon, that a described struct writes inline.
+/// The longest key, with its quotes and colon, that is written inline.
 inline constexpr std::size_t max_quoted_key = 48;
-/// Room for the most that an inline path writes: a comma, such a key, and short text in quotes.
-inline constexpr std::size_t inline_room = 1 + max_quoted_key + max_short_text + 2;
-static_assert(max_short_text > number_room);
+/// Room for the most that an inline path writes: a comma, such a key, and a number.
+inline constexpr std::size_t inline_room = 1 + max_quoted_key + number_room;
+
+/// The bytes that need no escape under any options.
+inline constexpr char plain_bytes[] =
+    "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789 !#$%'()*+,-./:;=?@[]^_`{|}~";
+
+/// Whether the compiler knows that this is a short string literal of plain bytes.
+template <std::size_t Size>
+JSONPRESS_INLINE bool is_plain_literal([[maybe_unused]] const char (&text)[Size]) noexcept {
+  return Size + 2 <= max_quoted_key && JSONPRESS_IS_CONSTANT(text[Size - 1]) &&
+         text[Size - 1] == 0 && JSONPRESS_IS_CONSTANT(JSONPRESS_SPAN_OF(text, plain_bytes)) &&
+         JSONPRESS_SPAN_OF(text, plain_bytes) == Size - 1;
+}
 
 template <class T, class = void>
 inline constexpr bool has_serializer = false;
@@ -83,42 +94,11 @@ struct writer_access {
 
   static void write_tape(json_writer& writer, tape_view tape) { writer.write_tape(tape); }
 
-  /// Writes a member whose key is given as `"name":`, and needs no escape under plain options. A
-  /// simple value shares the key's checks.
+  /// Writes a member whose key is given as `"name":`, and needs no escape under any options.
   template <class Field>
   static JSONPRESS_INLINE void write_member(json_writer& writer, std::string_view quoted_key,
                                             const Field& field) {
-    if (JSONPRESS_LIKELY(quoted_key.size() <= max_quoted_key && writer.can_inline(takes_key))) {
-      char* const out = writer.after_separator();
-      std::memcpy(out, quoted_key.data(), quoted_key.size());
-      char* const end = try_simple_value(writer, out + quoted_key.size(), field);
-      if (end != nullptr) {
-        writer.output_.commit(end);
-        writer.output_.move_to(object_rest);
-        return;
-      }
-      writer.commit_key(out + quoted_key.size() - 1);
-    } else {
-      writer.write_key(quoted_key.substr(1, quoted_key.size() - 3));
-    }
-    writer.value(field);
-  }
-
-  /// Returns the end of the text, or null for a value that `value()` must write.
-  template <class T>
-  static JSONPRESS_INLINE char* try_simple_value([[maybe_unused]] const json_writer& writer,
-                                                 [[maybe_unused]] char* out,
-                                                 [[maybe_unused]] const T& item) noexcept {
-    constexpr bool built_in = !has_serializer<T>;
-    if constexpr (built_in && std::is_same_v<T, bool>) {
-      return write_literal(out, literal_of(item));
-    } else if constexpr (built_in && is_integer<T>) {
-      return write_integer(out, item, writer.write_digits_);
-    } else if constexpr (built_in && is_text<T> && !is_c_string<T>) {
-      return writer.try_plain_text(out, view_of(item));
-    } else {
-      return nullptr;
-    }
+    writer.plain_key(quoted_key.data() + 1, quoted_key.size() - 3).value(field);
   }
 
   /// Makes single integers use the variant that a pre-pass chose, for as long as it lives.
@@ -192,12 +172,15 @@ json_writer& json_writer::literal_value(std::string_view literal) {
   return commit_value(detail::write_literal(after_separator(), literal));
 }
 
-char* json_writer::try_plain_text(char* out, std::string_view text) const noexcept {
-  // A literal cannot lie in the sink.
-  if (!JSONPRESS_IS_CONSTANT(*text.data()) && JSONPRESS_UNLIKELY(output_.is_watched(text.data()))) {
-    return nullptr;
+json_writer& json_writer::plain_key(const char* name, std::size_t size) {
+  if (JSONPRESS_UNLIKELY(size + 3 > detail::max_quoted_key || !can_inline(detail::takes_key))) {
+    return write_key({name, size});
   }
-  return detail::try_write_plain(output_.routines(), out, text);
+  char* const out = after_separator();
+  out[0] = '"';
+  std::memcpy(out + 1, name, size);
+  out[size + 1] = '"';
+  return commit_key(out + size + 2);
 }
 
 template <class T>
@@ -224,29 +207,13 @@ json_writer& json_writer::range_value(const Range& numbers) {
   return end_array();
 }
 
-template <class Integer>
-json_writer& json_writer::integer_value(Integer number) {
-  if (JSONPRESS_UNLIKELY(!can_inline(detail::takes_value))) {
-    using widest = std::conditional_t<std::is_signed_v<Integer>, std::int64_t, std::uint64_t>;
-    return write_number(widest{number});
-  }
-  return commit_value(detail::write_integer(after_separator(), number, write_digits_));
-}
-
-template <class Float>
-json_writer& json_writer::float_value(Float number) {
-  if (JSONPRESS_LIKELY(can_inline(detail::takes_value))) {
-    char* end =
-        detail::write_shortest(output_.routines(), after_separator(), number, settings().style);
-    if (JSONPRESS_LIKELY(end != nullptr)) return commit_value(end);
-  }
-  return value(number, settings().decimal_places);
-}
-
 json_writer& json_writer::key(std::string_view name) {
-  if (JSONPRESS_LIKELY(can_inline(detail::takes_key))) {
-    char* end = try_plain_text(after_separator(), name);
-    if (JSONPRESS_LIKELY(end != nullptr)) return commit_key(end);
+  if (JSONPRESS_IS_CONSTANT(name.size()) && name.size() - 1 < detail::max_tiny_text &&
+      JSONPRESS_IS_CONSTANT(name.front())) {
+    char unused[detail::max_tiny_text];
+    if (detail::copy_tiny_text<true>(unused, name.data(), name.size())) {
+      return plain_key(name.data(), name.size());
+    }
   }
   return write_key(name);
 }
@@ -256,16 +223,15 @@ json_writer& json_writer::key(const Text& name) {
   static_assert(
       std::is_convertible_v<const Text&, std::string_view> && !std::is_null_pointer_v<Text>,
       "jsonpress: a key must be text");
-  return detail::is_null_text(name) ? fail(errc::null_text) : key(detail::view_of(name));
+  if constexpr (std::is_array_v<Text>) {
+    return detail::is_plain_literal(name) ? plain_key(name, sizeof name - 1)
+                                          : write_key(detail::view_of(name));
+  } else {
+    return detail::is_null_text(name) ? fail(errc::null_text) : key(detail::view_of(name));
+  }
 }
 
-json_writer& json_writer::value(std::string_view text) {
-  if (JSONPRESS_LIKELY(can_inline(detail::takes_value))) {
-    char* end = try_plain_text(after_separator(), text);
-    if (JSONPRESS_LIKELY(end != nullptr)) return commit_value(end);
-  }
-  return write_text(text);
-}
+json_writer& json_writer::value(std::string_view text) { return write_text(text); }
 
 template <class T>
 json_writer& json_writer::value(const T& item) {
@@ -277,9 +243,10 @@ json_writer& json_writer::value(const T& item) {
   } else if constexpr (std::is_same_v<plain, bool>) {
     return literal_value(detail::literal_of(item));
   } else if constexpr (detail::is_integer<plain>) {
-    return integer_value<plain>(item);
+    using widest = std::conditional_t<std::is_signed_v<plain>, std::int64_t, std::uint64_t>;
+    return write_number(widest{item});
   } else if constexpr (detail::is_float<plain>) {
-    return float_value<plain>(item);
+    return write_number(item);
   } else if constexpr (detail::is_text<plain>) {
     return detail::is_null_text(item) ? fail(errc::null_text) : value(detail::view_of(item));
   } else if constexpr (detail::is_number_range<plain>) {

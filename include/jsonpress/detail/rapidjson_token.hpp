@@ -136,7 +136,8 @@ class rapidjson_token {
     RAPIDJSON_ASSERT(places >= 1);
     return produce<number_room>([&](char* out) JSONPRESS_INLINE_LAMBDA {
       if constexpr ((Flags & shortest_doubles_flag) != 0) {
-        char* const end = kernel_->write_double(out, value, text_style::rapidjson);
+        char* const end =
+            kernel_->write_double(out, value, text_style::rapidjson, all_decimal_places);
         return JSONPRESS_LIKELY(places >= no_decimal_limit) ? end
                                                             : cut_decimal_places(out, end, places);
       } else {
@@ -147,11 +148,13 @@ class rapidjson_token {
 
   JSONPRESS_INLINE bool string(const unit* text, std::size_t size) {
     if constexpr (utf8_to_utf8) {
-      const auto plain = [&](char* out) JSONPRESS_INLINE_LAMBDA {
-        return try_write_plain(*kernel_, out, {text, size});
+      const auto whole = [&](char* out) JSONPRESS_INLINE_LAMBDA {
+        constexpr text_rules rules = validates ? text_rules::checked : text_rules::unchecked;
+        return try_quote(kernel_->escaper_for(rules), out, {text, size}, text_style::rapidjson);
       };
-      if (JSONPRESS_LIKELY(produce<max_short_text + 2>(plain))) return true;
-      if (!validates && size <= piece_size) return one_piece(*this, text, size);
+      if (JSONPRESS_LIKELY(size <= piece_size && produce<escape_room(piece_size) + 1>(whole))) {
+        return true;
+      }
     }
     return separated().any_string(text, size);
   }
@@ -219,16 +222,6 @@ class rapidjson_token {
     return true;
   }
 
-  static JSONPRESS_NOINLINE bool one_piece(rapidjson_token token, const char* text,
-                                           std::size_t size) {
-    return token.produce<escape_room(piece_size) + 2>([&](char* out) JSONPRESS_INLINE_LAMBDA {
-      *out = '"';
-      char* const end = token.kernel_->escape(out + 1, text, size, text_style::rapidjson).end;
-      *end = '"';
-      return end + 1;
-    });
-  }
-
   JSONPRESS_NOINLINE bool any_string(const unit* text, std::size_t size) {
     put('"');
     if constexpr (utf8_to_utf8) {
@@ -248,7 +241,8 @@ class rapidjson_token {
     while (!text.empty()) {
       const std::size_t size = std::min(text.size(), piece_size);
       produce<escape_room(piece_size)>([&](char* out) {
-        return kernel_->escape(out, text.data(), size, text_style::rapidjson).end;
+        return kernel_->escaper_for(text_rules::unchecked)(out, text.data(), size,
+                                                           text_style::rapidjson);
       });
       text.remove_prefix(size);
     }

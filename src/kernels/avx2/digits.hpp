@@ -3,7 +3,6 @@
 
 #include "kernels/avx2/target.hpp"
 #include "kernels/generic/integer.hpp"
-#include "kernels/portable/word_digits.hpp"
 #include "kernels/x86/vectors.hpp"
 
 JSONPRESS_BEGIN_KERNEL

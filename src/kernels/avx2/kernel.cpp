@@ -3,13 +3,19 @@
 #if JSONPRESS_HAS_X86_KERNELS
 
 #include "kernels/avx2/digits.hpp"
-#include "kernels/avx2/strings.hpp"
+#include "kernels/avx2/lanes.hpp"
 #include "kernels/generic/make_kernel.hpp"
+#include "kernels/vector/batch.hpp"
+#include "kernels/vector/text.hpp"
 
 namespace jsonpress::detail {
+namespace avx2 {
 
-constexpr kernel avx2_kernel =
-    avx2::make_kernel<avx2::scalar_cpu<avx2::avx2_digits, avx2::avx2_strings>>("avx2");
+using parts = cpu_parts<avx2_digits, vector_strings<2>, vector_batch<avx2_digits>>;
+
+}  // namespace avx2
+
+constexpr kernel avx2_kernel = avx2::make_kernel<avx2::parts>("avx2");
 
 }  // namespace jsonpress::detail
 

@@ -80,12 +80,7 @@ struct ifma_digits {
   static JSONPRESS_INLINE void write_exactly(char* out, std::uint64_t value,
                                              unsigned length) noexcept {
     const auto digits = static_cast<__mmask32>(first_bytes(length));
-    if (value < ten_to_8) {
-      const auto text = static_cast<long long>(eight(value) >> (64 - 8 * length));
-      _mm_mask_storeu_epi8(out, static_cast<__mmask16>(digits), _mm_cvtsi64_si128(text));
-    } else {
-      _mm256_mask_storeu_epi8(out, digits, twenty_digits(value, length));
-    }
+    _mm256_mask_storeu_epi8(out, digits, twenty_digits(value, length));
   }
 };
 

@@ -109,12 +109,51 @@ JSONPRESS_INLINE void store_palettes(char* out, __m512i a, __m512i b, __m512i c,
   }
 }
 
+// Rounding to the first `kept` digits, in the two steps that vector/float_batch.hpp describes.
+
+JSONPRESS_INLINE void add_half_a_unit(decimals& numbers, __m512i kept) noexcept {
+  alignas(64) static constexpr auto half_units = [] {
+    std::array<std::uint64_t, 16> units{};
+    for (std::size_t i = 0; i < units.size(); ++i) units[i] = 5 * powers_of_ten[15 - i];
+    return units;
+  }();
+  const __m512i half =
+      _mm512_permutex2var_epi64(load_64(half_units.data()), kept, load_64(&half_units[8]));
+  const __mmask8 only_last = _mm512_cmpeq_epi64_mask(kept, each<16>());
+  const auto carries =
+      static_cast<__mmask8>(only_last & _mm512_cmpge_epi64_mask(numbers.last, each<5>()));
+  numbers.head += _mm512_maskz_mov_epi64(_mm512_cmple_epi64_mask(kept, each<15>()), half) +
+                  _mm512_maskz_mov_epi64(carries, each<1>());
+  numbers.last = _mm512_mask_sub_epi64(numbers.last, only_last, numbers.last, each<5>());
+  numbers.hard |=
+      static_cast<__mmask8>(_mm512_cmple_epi64_mask(kept, splat(0)) |
+                            _mm512_cmpge_epi64_mask(numbers.head, each<powers_of_ten[16]>()));
+}
+
+JSONPRESS_INLINE void drop_digits(decimals& numbers, __m512i kept, __m512i& first,
+                                  __m512i& second) noexcept {
+  const __m512i bits = _mm512_slli_epi64(kept, 3);
+  const __m512i of_first = first & _mm512_sllv_epi64(splat(-1), bits);
+  const __m512i of_second =
+      second & _mm512_sllv_epi64(splat(-1), _mm512_max_epi64(bits - each<64>(), splat(0)));
+  const __m512i dropped = of_first | of_second | numbers.last;
+  const __mmask8 rounds = _mm512_cmple_epi64_mask(kept, each<16>());
+  numbers.hard |= _mm512_mask_testn_epi64_mask(rounds, dropped, dropped);
+  numbers.last = _mm512_mask_mov_epi64(numbers.last, rounds, splat(0));
+  first ^= of_first;
+  second ^= of_second;
+}
+
 /// Prepares eight numbers from `index` on, and returns the lanes that the scalar code must write.
-JSONPRESS_INLINE unsigned lay_out(float_group& group, std::size_t index, const decimals& numbers,
-                                  text_style style) noexcept {
+template <bool Rounds>
+JSONPRESS_INLINE unsigned lay_out(float_group& group, std::size_t index, decimals numbers,
+                                  text_style style, int places) noexcept {
+  const __m512i kept = numbers.point + splat(places);
+  if constexpr (Rounds) add_half_a_unit(numbers, kept);
   const division halves = split_by_1e8(numbers.head);
-  const __m512i first = reverse_each_lane(spread_eight_digits(halves.quotient));
-  const __m512i second = reverse_each_lane(spread_eight_digits(halves.remainder));
+  __m512i first = reverse_each_lane(spread_eight_digits(halves.quotient));
+  __m512i second = reverse_each_lane(spread_eight_digits(halves.remainder));
+  if constexpr (Rounds) drop_digits(numbers, kept, first, second);
   const __m512i count = count_significant(first, second, numbers.last);
 
   // A comma, the point, the digits with at least one after the point, and zeros before them.
@@ -146,14 +185,17 @@ JSONPRESS_INLINE unsigned lay_out(float_group& group, std::size_t index, const d
 }
 
 /// Writes up to one group, of which whole vectors can be read.
-template <class Float>
+template <class Float, bool Rounds>
 JSONPRESS_NOINLINE char* write_float_group(const context& output, char* out, const char* values,
                                            std::size_t count) noexcept {
   const text_style style = output.settings().style;
+  const int places = Rounds ? output.settings().decimal_places : all_decimal_places;
   float_group group;
   std::uint64_t hard = 0;
   for (std::size_t i = 0; i < count; i += 8) {
-    hard |= lay_out(group, i, shortest_lanes<Float>(values + i * sizeof(Float)), style) << i;
+    hard |=
+        lay_out<Rounds>(group, i, shortest_lanes<Float>(values + i * sizeof(Float)), style, places)
+        << i;
   }
 
   // The end of the group counts as one more hard lane.
@@ -163,7 +205,7 @@ JSONPRESS_NOINLINE char* write_float_group(const context& output, char* out, con
     }
     if (i == count) return out;
     *out = ',';
-    out = write_styled_float(output, out + 1, element_at<Float>(values, i), all_decimal_places);
+    out = write_styled_float(output, out + 1, element_at<Float>(values, i), places);
     if (out == nullptr) return nullptr;
   }
 }
@@ -172,16 +214,18 @@ JSONPRESS_NOINLINE char* write_float_group(const context& output, char* out, con
 template <class Float>
 char* write_float_groups(const context& output, char* out, const char* values,
                          std::size_t count) noexcept {
+  const bool rounds = output.settings().decimal_places != all_decimal_places;
+  const auto write = rounds ? write_float_group<Float, true> : write_float_group<Float, false>;
   while (count >= 8 && out != nullptr) {
     const std::size_t taken = std::min(count / 8 * 8, float_group::size);
-    out = write_float_group<Float>(output, out, values, taken);
+    out = write(output, out, values, taken);
     values += taken * sizeof(Float);
     count -= taken;
   }
   if (count == 0 || out == nullptr) return out;
   char padded[64];
   store_64(padded, _mm512_maskz_loadu_epi8(first_bytes(count * sizeof(Float)), values));
-  return write_float_group<Float>(output, out, padded, count);
+  return write(output, out, padded, count);
 }
 
 JSONPRESS_END_KERNEL

@@ -10,6 +10,7 @@
 #include <type_traits>
 
 #include "kernels/avx512/lanes.hpp"
+#include "kernels/generic/integer_batch.hpp"
 
 JSONPRESS_BEGIN_KERNEL
 
@@ -144,11 +145,6 @@ JSONPRESS_NOINLINE char* write_mixed_lengths(char* out, const char* values,
   return out;
 }
 
-struct batch_progress {
-  char* out;
-  std::size_t count;
-};
-
 /// The homogeneous form: while all eight values lie in [least, least + span), and so have one
 /// length, the text is a fixed permutation of the digits, with nothing to count or compress.
 template <std::size_t Words>
@@ -181,40 +177,23 @@ JSONPRESS_NOINLINE batch_progress write_same_lengths(char* out, const char* valu
   return {out, done};
 }
 
-/// Writes values for as long as they are positive and as long as the first.
-template <bool Signed>
-JSONPRESS_INLINE batch_progress write_while_like_first(char* out, const char* values,
-                                                       std::size_t count) noexcept {
-  constexpr std::uint64_t largest = Signed ? INT64_MAX : UINT64_MAX;
-  const auto first = load<std::uint64_t>(values);
-  if (first > largest || count < 16) return {out, 0};
-  const unsigned length = digit_count(first);
-  const std::uint64_t least = length == 1 ? 0 : powers_of_ten[length - 1];
-  const std::uint64_t most = length == 20 ? largest : std::min(powers_of_ten[length] - 1, largest);
-  const auto write = length < 8    ? write_same_lengths<1>
-                     : length < 16 ? write_same_lengths<2>
-                                   : write_same_lengths<3>;
-  return write(out, values, count, least, most - least + 1);
-}
+/// As generic/integer_batch.hpp asks for them. The commas are found afterwards.
+struct ifma_integers {
+  template <bool Signed>
+  static JSONPRESS_INLINE char* write_mixed_lengths(char* out, const char* values,
+                                                    std::size_t count,
+                                                    comma_index /*index*/) noexcept {
+    return avx512::write_mixed_lengths<Signed>(out, values, count);
+  }
 
-/// Writes 64-bit integers, each after a comma.
-template <bool Signed>
-char* write_wide_integers(char* out, const char* values, std::size_t count,
-                          integer_variant variant) noexcept {
-  if (variant != integer_variant::homogeneous) {
-    return write_mixed_lengths<Signed>(out, values, count);
+  static JSONPRESS_INLINE batch_progress write_same_lengths(char* out, const char* values,
+                                                            std::size_t count, length_class like,
+                                                            comma_index /*index*/) noexcept {
+    const auto write = like.length < 8    ? avx512::write_same_lengths<1>
+                       : like.length < 16 ? avx512::write_same_lengths<2>
+                                          : avx512::write_same_lengths<3>;
+    return write(out, values, count, like.least, like.span);
   }
-  // Outliers go to the heterogeneous form, for longer each time that they come close together. So
-  // a wrong guess costs a few mispredicted branches, and no more.
-  for (std::size_t pause = 32; count != 0;) {
-    const batch_progress same = write_while_like_first<Signed>(out, values, count);
-    pause = same.count >= 256 ? 32 : 2 * pause;
-    const std::size_t mixed = std::min(pause, count - same.count);
-    out = write_mixed_lengths<Signed>(same.out, values + 8 * same.count, mixed);
-    values += 8 * (same.count + mixed);
-    count -= same.count + mixed;
-  }
-  return out;
-}
+};
 
 JSONPRESS_END_KERNEL

@@ -13,37 +13,54 @@
 JSONPRESS_BEGIN_KERNEL
 
 struct avx512_batch : tape_scan, tape_nest {
-  template <class Integer>
-  static char* write_integers(char* out, const void* values, std::size_t count,
-                              integer_variant variant) noexcept {
-    constexpr bool is_signed = std::is_signed_v<Integer>;
-    if constexpr (sizeof(Integer) == 8) {
-      return write_wide_integers<is_signed>(out, static_cast<const char*>(values), count, variant);
-    } else {
-      constexpr std::size_t most = 512;
-      alignas(64) std::int64_t wide[most];
-      for (std::size_t done = 0; done < count; done += most) {
-        const std::size_t taken = std::min(count - done, most);
-        for (std::size_t i = 0; i < taken; ++i) wide[i] = +element_at<Integer>(values, done + i);
-        out = write_wide_integers<is_signed>(out, reinterpret_cast<char*>(wide), taken, variant);
-      }
-      return out;
+  static constexpr bool keeps_commas = true;
+
+  template <class Integer, class Index>
+  static JSONPRESS_INLINE char* write_integers(char* out, const void* values, std::size_t count,
+                                               integer_variant variant, Index index) noexcept {
+    char* const end =
+        write_by_forms<ifma_integers, Integer>(out, values, count, variant, comma_index{});
+    find_commas(end, count, index);
+    return end;
+  }
+
+  template <class Float, class Index>
+  static JSONPRESS_INLINE char* write_floats(const context& output, char* out, const void* values,
+                                             std::size_t count, Index index) noexcept {
+    char* const end =
+        write_float_groups<Float>(output, out, static_cast<const char*>(values), count);
+    if (end != nullptr) find_commas(end, count, index);
+    return end;
+  }
+
+  static JSONPRESS_INLINE void copy_32_bytes(char* out, const char* text) noexcept {
+    store_32(out, load_32(text));
+  }
+
+  static void find_commas(const char* /*end*/, std::size_t /*count*/,
+                          comma_index /*index*/) noexcept {}
+
+  static JSONPRESS_INLINE void find_commas(const char* end, std::size_t count,
+                                           column_index index) noexcept {
+    // A number and its comma take at least two bytes, so 32 offsets are enough for a vector.
+    __m512i base = _mm512_setzero_si512();
+    std::uint16_t* offsets = index.before;
+    for (const char* text = index.text; text < end; text += 64) {
+      const __mmask64 inside =
+          first_bytes(std::min<std::size_t>(static_cast<std::size_t>(end - text), 64));
+      const __mmask64 commas = _mm512_mask_cmpeq_epi8_mask(inside, load_64(text), each_8<','>());
+      const __m512i places = select_bytes(commas, load_64(&byte_indices));
+      store_64(offsets,
+               _mm512_add_epi16(_mm512_cvtepu8_epi16(_mm512_castsi512_si256(places)), base));
+      offsets += count_bits(commas);
+      base = _mm512_add_epi16(base, each_16<64>());
     }
-  }
-
-  template <class Float>
-  static char* write_floats(const context& output, char* out, const void* values,
-                            std::size_t count) noexcept {
-    return write_float_groups<Float>(output, out, static_cast<const char*>(values), count);
+    *offsets = index.offset_of(end);
+    std::memcpy(index.after, index.before + 1, count * sizeof *offsets);
   }
 };
 
-struct avx512_cpu {
-  using digits = ifma_digits;
-  using strings = avx512_strings;
-  using batch = avx512_batch;
-  static constexpr bool queues_numbers = true;
-};
+using avx512_cpu = cpu_parts<ifma_digits, avx512_strings, avx512_batch>;
 
 JSONPRESS_END_KERNEL
 

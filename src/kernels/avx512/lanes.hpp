@@ -33,7 +33,7 @@ template <std::uint64_t Value>
 JSONPRESS_INLINE __m512i each() noexcept {
   static constexpr std::uint64_t stored = Value;
   __m512i lanes;
-  JSONPRESS_BROADCAST_CONSTANT(lanes, stored);
+  JSONPRESS_BROADCAST_CONSTANT(lanes, stored, _mm512_set1_epi64);
   return lanes;
 }
 
@@ -62,10 +62,6 @@ JSONPRESS_INLINE __mmask64 first_bytes(std::size_t count) noexcept {
 
 JSONPRESS_INLINE __mmask8 first_lanes(std::size_t count) noexcept {
   return static_cast<__mmask8>(first_bytes(count));
-}
-
-JSONPRESS_INLINE std::size_t count_bits(std::uint64_t mask) noexcept {
-  return static_cast<std::size_t>(_mm_popcnt_u64(mask));
 }
 
 /// Moves the bytes that `keep` selects to the front; the rest is unspecified. Two slow forms are

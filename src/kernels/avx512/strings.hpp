@@ -6,23 +6,47 @@
 #include <jsonpress/detail/kernel.hpp>
 
 #include "kernels/avx512/lanes.hpp"
-#include "kernels/generic/utf8.hpp"
+#include "kernels/generic/escape.hpp"
 
 JSONPRESS_BEGIN_KERNEL
 
 /// For each value of the low six bits, the largest byte that needs an escape, or zero. Every
 /// smaller byte with those bits needs one too: the backslash shares them only with the control byte
 /// 0x1C.
+template <bool Markup>
 alignas(64) inline constexpr byte_table escape_bounds = [] {
   byte_table bounds{};
-  for (std::size_t byte = 0; byte < 0x80; ++byte) {
-    if (escape_letters[byte] != 0) bounds[byte % 64] = static_cast<std::uint8_t>(byte);
+  for (std::uint8_t byte = 0; byte < 0x80; ++byte) {
+    const bool is_markup = byte == '<' || byte == '>' || byte == '&';
+    if (escape_letters[byte] != 0 || (Markup && is_markup)) bounds[byte % 64] = byte;
   }
   return bounds;
 }();
 
-/// 64 bytes of text, with the operations that the tape walk and generic/utf8.hpp ask for.
+/// Which bytes to mark, where that is known only at run time.
+struct text_filter {
+  const byte_table* bounds;
+  std::uint8_t least_lead;  ///< The bytes from here to `least_lead` + `more_leads` are marked too.
+  std::uint8_t more_leads;
+
+  static text_filter of(bool non_ascii, bool markup) noexcept {
+    const std::uint8_t lead = non_ascii ? 0x80 : markup ? 0xE2 : 0;
+    return {markup ? &escape_bounds<true> : &escape_bounds<false>, lead,
+            static_cast<std::uint8_t>(non_ascii ? 0x7F : 0)};
+  }
+};
+
+/// Gives each of 32 bytes a backslash, and keeps those of the bytes in `escapes`.
+JSONPRESS_INLINE char* write_with_backslashes(char* out, __m256i bytes,
+                                              std::uint64_t escapes) noexcept {
+  constexpr std::uint64_t backslashes = 0x5555555555555555;
+  const __m512i pairs = _mm512_slli_epi16(_mm512_cvtepu8_epi16(bytes), 8) | each_16<'\\'>();
+  return store_selected(out, _pdep_u64(escapes, backslashes) | ~backslashes, pairs);
+}
+
+/// 64 bytes of text, with the operations that the tape walk and generic/escape.hpp ask for.
 struct text_64 {
+  using vector = text_64;
   static constexpr std::size_t size = 64;
   __m512i bytes;
 
@@ -32,25 +56,66 @@ struct text_64 {
     return {_mm512_maskz_loadu_epi8(first_bytes(count), text)};
   }
 
-  static JSONPRESS_INLINE text_64 splat(std::uint8_t byte) noexcept {
-    return {_mm512_set1_epi8(static_cast<char>(byte))};
+  template <std::uint8_t Byte>
+  static JSONPRESS_INLINE text_64 splat() noexcept {
+    return {each_8<Byte>()};
   }
 
   JSONPRESS_INLINE void store(char* out) const noexcept { store_64(out, bytes); }
+  JSONPRESS_INLINE text_64 part(std::size_t /*i*/) const noexcept { return *this; }
 
-  JSONPRESS_INLINE std::uint64_t escapes() const noexcept {
-    return _mm512_cmple_epu8_mask(bytes, _mm512_permutexvar_epi8(bytes, load_64(&escape_bounds)));
+  JSONPRESS_INLINE bool is_ascii_after(text_64 previous) const noexcept {
+    return _mm512_movepi8_mask(bytes | previous.bytes) == 0;
   }
 
-  JSONPRESS_INLINE std::size_t first_escape() const noexcept { return _tzcnt_u64(escapes()); }
+  template <bool NonAscii, bool Markup>
+  JSONPRESS_INLINE std::uint64_t marks() const noexcept {
+    const __m512i bounds = _mm512_permutexvar_epi8(bytes, load_64(&escape_bounds<Markup>));
+    // As signed bytes, those above 0x7F are below every bound.
+    if (NonAscii) return _mm512_cmple_epi8_mask(bytes, bounds);
+    const std::uint64_t escapes = _mm512_cmple_epu8_mask(bytes, bounds);
+    return Markup ? escapes | _mm512_cmpeq_epi8_mask(bytes, each_8<0xE2>()) : escapes;
+  }
+
+  JSONPRESS_INLINE std::uint64_t continuations() const noexcept {
+    return _mm512_cmple_epi8_mask(bytes, each_8<0xBF>());
+  }
+
+  JSONPRESS_INLINE std::size_t first_escape() const noexcept {
+    return _tzcnt_u64(marks<false, false>());
+  }
+
+  JSONPRESS_INLINE std::size_t first_mark(const text_filter& filter) const noexcept {
+    const __m512i bounds = _mm512_permutexvar_epi8(bytes, load_64(filter.bounds));
+    const __m512i leads =
+        _mm512_sub_epi8(bytes, _mm512_set1_epi8(static_cast<char>(filter.least_lead)));
+    return _tzcnt_u64(
+        _mm512_cmple_epu8_mask(bytes, bounds) |
+        _mm512_cmple_epu8_mask(leads, _mm512_set1_epi8(static_cast<char>(filter.more_leads))));
+  }
+
+  /// At the same cost however many bytes are marked.
+  template <bool Markup>
+  JSONPRESS_INLINE bool write_short_escapes(char* out, std::uint64_t marks) const noexcept {
+    const __m512i letters = _mm512_permutex2var_epi8(load_64(escape_letters.data()), bytes,
+                                                     load_64(&escape_letters[64]));
+    std::uint64_t others = _mm512_mask_cmpeq_epi8_mask(marks, letters, each_8<'u'>());
+    if (Markup) others |= _mm512_mask_cmpeq_epi8_mask(marks, letters, each_8<0>());
+    if (JSONPRESS_UNLIKELY(others != 0)) return false;
+    const __m512i text = _mm512_mask_mov_epi8(bytes, marks, letters);
+    out = write_with_backslashes(out, _mm512_castsi512_si256(text), marks);
+    write_with_backslashes(out, _mm512_extracti64x4_epi64(text, 1), marks >> 32);
+    return true;
+  }
 
   JSONPRESS_INLINE text_64 operator&(text_64 other) const noexcept { return {bytes & other.bytes}; }
   JSONPRESS_INLINE text_64 operator|(text_64 other) const noexcept { return {bytes | other.bytes}; }
   JSONPRESS_INLINE text_64 operator^(text_64 other) const noexcept { return {bytes ^ other.bytes}; }
   JSONPRESS_INLINE bool any() const noexcept { return _mm512_test_epi8_mask(bytes, bytes) != 0; }
 
-  JSONPRESS_INLINE text_64 minus(std::uint8_t byte) const noexcept {
-    return {_mm512_subs_epu8(bytes, splat(byte).bytes)};
+  template <std::uint8_t Byte>
+  JSONPRESS_INLINE text_64 minus() const noexcept {
+    return {_mm512_subs_epu8(bytes, each_8<Byte>())};
   }
 
   /// With four copies of the table, the bits above the nibble do not matter.
@@ -71,6 +136,7 @@ struct text_64 {
 
 /// Half a block, for keys: they are short, and narrow accesses cross fewer cache lines.
 struct key_text {
+  static constexpr std::size_t size = 32;
   __m256i bytes;
 
   static JSONPRESS_INLINE key_text load(const char* text) noexcept { return {load_32(text)}; }
@@ -78,86 +144,20 @@ struct key_text {
 
   JSONPRESS_INLINE std::size_t first_escape() const noexcept {
     const __m512i bounds =
-        _mm512_permutexvar_epi8(_mm512_castsi256_si512(bytes), load_64(&escape_bounds));
+        _mm512_permutexvar_epi8(_mm512_castsi256_si512(bytes), load_64(&escape_bounds<false>));
     return _tzcnt_u32(_mm256_cmple_epu8_mask(bytes, _mm512_castsi512_si256(bounds)));
+  }
+
+  JSONPRESS_INLINE std::size_t first_mark(const text_filter& filter) const noexcept {
+    return text_64{_mm512_inserti64x4(each_8<0>(), bytes, 0)}.first_mark(filter);
   }
 };
 
-/// Gives each of 32 bytes a backslash, and keeps those of the bytes in `escapes`.
-JSONPRESS_INLINE char* write_with_backslashes(char* out, __m256i bytes,
-                                              std::uint64_t escapes) noexcept {
-  constexpr std::uint64_t backslashes = 0x5555555555555555;
-  const __m512i pairs = _mm512_slli_epi16(_mm512_cvtepu8_epi16(bytes), 8) | each_16<'\\'>();
-  return store_selected(out, _pdep_u64(escapes, backslashes) | ~backslashes, pairs);
-}
-
-/// For the rare block that needs a \u escape.
-JSONPRESS_NOINLINE inline char* escape_each_byte(char* out, const char* text, std::size_t count,
-                                                 text_style style) noexcept {
-  for (const char* const end = text + count; text != end; ++text) {
-    if (escape_letter(*text) != 0) {
-      out = write_escape(out, *text, style);
-    } else {
-      *out++ = *text;
-    }
-  }
-  return out;
-}
-
-/// Writes the first `count` bytes of a block, at the same cost however many need a short escape.
-JSONPRESS_INLINE char* escape_block(char* out, text_64 block, const char* text, std::size_t count,
-                                    text_style style) noexcept {
-  // Not `& first_bytes(count)`, which crashes Clang 14 under the sanitizers.
-  const std::uint64_t escapes = _bzhi_u64(block.escapes(), static_cast<unsigned>(count));
-  if (JSONPRESS_LIKELY(escapes == 0)) {
-    block.store(out);
-    return out + count;
-  }
-  const __m512i letters = _mm512_permutex2var_epi8(load_64(escape_letters.data()), block.bytes,
-                                                   load_64(&escape_letters[64]));
-  if (JSONPRESS_UNLIKELY(_mm512_mask_cmpeq_epi8_mask(escapes, letters, each_8<'u'>()))) {
-    return escape_each_byte(out, text, count, style);
-  }
-  const __m512i bytes = _mm512_mask_mov_epi8(block.bytes, escapes, letters);
-  char* const middle = write_with_backslashes(out, _mm512_castsi512_si256(bytes), escapes);
-  if (count > 32)
-    write_with_backslashes(middle, _mm512_extracti64x4_epi64(bytes, 1), escapes >> 32);
-  return out + count + count_bits(escapes);
-}
-
-struct avx512_strings {
+struct avx512_strings : block_strings<text_64> {
   using key_block = key_text;
   using value_block = text_64;
-  static constexpr auto is_utf8 = avx512::is_utf8<text_64>;
-
-  static JSONPRESS_INLINE char* escape_padded(char* out, const char* text, std::size_t size,
-                                              text_style style) noexcept {
-    for (; size > 64; text += 64, size -= 64) {
-      out = escape_block(out, text_64::load(text), text, 64, style);
-    }
-    return escape_block(out, text_64::load(text), text, size, style);
-  }
-
-  static escape_result escape(char* out, const char* text, std::size_t size,
-                              text_style style) noexcept {
-    text_64 seen = text_64::splat(0);
-    for (; size > 64; text += 64, size -= 64) {
-      const text_64 block = text_64::load(text);
-      seen = seen | block;
-      out = escape_block(out, block, text, 64, style);
-    }
-    const text_64 last = text_64::load_partial(text, size);
-    const bool ascii = _mm512_movepi8_mask((seen | last).bytes) == 0;
-    return {escape_block(out, last, text, size, style), ascii};
-  }
-
-  static bool copy_plain(char* out, const char* text, std::size_t size) noexcept {
-    const text_64 block = text_64::load_partial(text, size);
-    block.store(out);
-    // As signed bytes, those above 0x7F are below every bound.
-    const __m512i bounds = _mm512_permutexvar_epi8(block.bytes, load_64(&escape_bounds));
-    return _mm512_cmpgt_epi8_mask(block.bytes, bounds) == first_bytes(size);
-  }
+  using long_block = text_64;
+  using filter = text_filter;
 };
 
 JSONPRESS_END_KERNEL

@@ -8,7 +8,7 @@
 #include <jsonpress/detail/context.hpp>
 
 #include "kernels/avx512/lanes.hpp"
-#include "kernels/generic/tape_numbers.hpp"
+#include "kernels/avx512/tape_scan.hpp"
 
 JSONPRESS_BEGIN_KERNEL
 
@@ -89,9 +89,12 @@ struct tape_nest {
                                _mm512_set4_epi32(0x0C0D0E0F, 0x08090A0B, 0x04050607, 0x00010203));
   }
 
-  static JSONPRESS_INLINE bool is_nest(const std::uint64_t* word) noexcept {
-    static_assert(run_lookahead >= 2 * step + 1);
-    return classify(word + 1).all_known() && classify(word + 1 + step).all_known();
+  template <class Number>
+  static JSONPRESS_INLINE bool is_nest(const options& /*chosen*/,
+                                       const std::uint64_t* word) noexcept {
+    static_assert(tape_scan::run_lookahead >= 2 * step + 1);
+    return is_integer<Number> && classify(word + 1).all_known() &&
+           classify(word + 1 + step).all_known();
   }
 
   struct position {
@@ -113,8 +116,16 @@ struct tape_nest {
     }
   }
 
-  static const std::uint64_t* write_nest(context& output, const std::uint64_t* word,
-                                         const std::uint64_t* end) {
+  template <class Batch, class Number>
+  static JSONPRESS_INLINE const std::uint64_t* write_nest(context& output,
+                                                          const std::uint64_t* word,
+                                                          const std::uint64_t* end,
+                                                          integer_variant /*variant*/) {
+    return write_short_integers(output, word, end);
+  }
+
+  static const std::uint64_t* write_short_integers(context& output, const std::uint64_t* word,
+                                                   const std::uint64_t* end) {
     nesting& levels = output.levels();
     place* const outer = &levels.top();
     position at = {word, nullptr, outer};

@@ -11,6 +11,10 @@
 JSONPRESS_BEGIN_KERNEL
 
 struct tape_scan {
+  static constexpr std::ptrdiff_t run_lookahead = 33;
+  template <class Number>
+  static constexpr std::ptrdiff_t sparsest = 0;
+
   /// Sixteen words, as the first and the second of eight pairs.
   struct word_pairs {
     __m512i first;
@@ -33,20 +37,9 @@ struct tape_scan {
     return (words | each<tag_word('l') ^ tag_word('d')>()) ^ each<tag_word('l')>();
   }
 
-  /// Takes one word at a time, which is right whatever the payloads look like.
-  static std::size_t gather_slowly(char tag, const std::uint64_t* word, const std::uint64_t* end,
-                                   std::uint64_t* values, std::size_t wanted) noexcept {
-    std::size_t count = 0;
-    for (; end - word >= 2 && count < wanted; ++word) {
-      if (*word == tag_word(tag)) values[count++] = word[1];
-      if (*word == tag_word('l') || *word == tag_word('d')) ++word;
-    }
-    return count;
-  }
-
-  static JSONPRESS_INLINE std::size_t gather(char tag, const std::uint64_t* start,
-                                             const std::uint64_t* end, std::uint64_t* values,
-                                             std::size_t wanted) noexcept {
+  template <char Tag>
+  static JSONPRESS_INLINE gathered gather(const std::uint64_t* start, const std::uint64_t* end,
+                                          std::uint64_t* values, std::size_t wanted) noexcept {
     // A payload that looks like the tag follows an `l` or a `d`, since that of a `u` has its top
     // bit set. So if no hit follows such a word, every hit is real.
     const std::uint64_t* word = start;
@@ -58,9 +51,9 @@ struct tape_scan {
       const word_pairs words = load_pairs(word);
       const __m512i one_before = _mm512_alignr_epi64(words.second, previous.second, 7);
       const __m512i two_before = _mm512_alignr_epi64(words.first, previous.first, 7);
-      const __mmask8 in_first = _mm512_cmpeq_epi64_mask(one_before, splat(tag_word(tag)));
+      const __mmask8 in_first = _mm512_cmpeq_epi64_mask(one_before, splat(tag_word(Tag)));
       const __mmask8 hits =
-          _kor_mask8(in_first, _mm512_cmpeq_epi64_mask(words.first, splat(tag_word(tag))));
+          _kor_mask8(in_first, _mm512_cmpeq_epi64_mask(words.first, splat(tag_word(Tag))));
       const __m512i payloads = _mm512_mask_mov_epi64(words.second, in_first, words.first);
       const __m512i before_tag = _mm512_mask_mov_epi64(one_before, in_first, two_before);
       doubt = _mm512_mask_min_epu64(doubt, hits, doubt, zero_if_number_tag(before_tag));
@@ -70,46 +63,28 @@ struct tape_scan {
       word += 16;
     }
     if (equal_lanes(doubt, 0) != 0 || count == 0) {
-      return gather_slowly(tag, start, end, values, wanted);
+      return gather_slowly(Tag, start, end, values, wanted);
     }
-    return std::min(count, wanted);
+    return {std::min(count, wanted), word - start};
   }
 
-  static JSONPRESS_INLINE void find_commas(const char* text, const char* end,
-                                           std::uint16_t* offsets) noexcept {
-    // A number and its comma take at least two bytes, so 32 offsets are enough for a vector.
-    __m512i base = _mm512_setzero_si512();
-    for (; text < end; text += 64, base = _mm512_add_epi16(base, each_16<64>())) {
-      const __mmask64 inside =
-          first_bytes(std::min<std::size_t>(static_cast<std::size_t>(end - text), 64));
-      const __mmask64 commas = _mm512_mask_cmpeq_epi8_mask(inside, load_64(text), each_8<','>());
-      const __m512i places = select_bytes(commas, load_64(&byte_indices));
-      store_64(offsets,
-               _mm512_add_epi16(_mm512_cvtepu8_epi16(_mm512_castsi512_si256(places)), base));
-      offsets += count_bits(commas);
-    }
-  }
-
-  static JSONPRESS_INLINE void copy_32_bytes(char* out, const char* text) noexcept {
-    store_32(out, load_32(text));
-  }
-
-  static JSONPRESS_INLINE bool is_flat(char tag, const std::uint64_t* word) noexcept {
+  template <char Tag>
+  static JSONPRESS_INLINE bool is_flat(const std::uint64_t* word) noexcept {
     unsigned tags = 0x55;
     for (std::ptrdiff_t i = 0; i + 8 <= run_lookahead; i += 8) {
-      tags &= equal_lanes(load_64(word + i), tag_word(tag));
+      tags &= equal_lanes(load_64(word + i), tag_word(Tag));
     }
     return tags == 0x55;
   }
 
-  static JSONPRESS_INLINE std::size_t take_flat(char tag, const std::uint64_t* word,
-                                                const std::uint64_t* end, std::uint64_t* values,
-                                                std::size_t most) noexcept {
+  template <char Tag>
+  static JSONPRESS_INLINE std::size_t take_flat(const std::uint64_t* word, const std::uint64_t* end,
+                                                std::uint64_t* values, std::size_t most) noexcept {
     std::size_t count = 0;
     for (; count < most && end - word >= 16; count += 8, word += 16) {
       const word_pairs words = load_pairs(word);
       store_64(values + count, words.second);
-      const unsigned tags = equal_lanes(words.first, tag_word(tag));
+      const unsigned tags = equal_lanes(words.first, tag_word(Tag));
       if (tags != 0xFF) return count + trailing_zeros(~tags);
     }
     return count;

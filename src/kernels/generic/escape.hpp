@@ -1,75 +1,173 @@
-// String escaping for a kernel without masked loads.
+// Text in one pass that copies, escapes and validates, for every vector kernel.
 //
-// `Block` holds `size` bytes, and provides load(text), store(out), is_ascii(), and first_escape(),
-// which is the index of the first byte that needs an escape, or `size`.
+// A `Block` holds `size` bytes in one or more of its `vector`, and provides:
+//   load(text), store(out), part(i)
+//   load_partial(text, count)        reads `count` < `size` bytes and no more, and pads with zeros
+//   is_ascii_after(vector)           whether both it and that vector are ASCII
+//   marks<NonAscii, Markup>()        a bit for each byte that JSON must escape; also for each above
+//                                    0x7F; also for each of < > & and 0xE2, which starts U+2028
+//   continuations()                  a bit for each byte from 0x80 to 0xBF
+//   write_short_escapes<Markup>(out, marks)  the block with two bytes for each mark; false if any
+//   needs more
 #pragma once
 
-#include <algorithm>
-#include <cstring>
 #include <jsonpress/detail/escapes.hpp>
 #include <jsonpress/detail/kernel.hpp>
 
-#include "kernels/generic/target.hpp"
+#include "kernels/generic/utf8.hpp"
 
 JSONPRESS_BEGIN_KERNEL
 
-template <class Block>
-struct block_escaper {
-  /// Copies each block before it tests it, and goes on from just after the first escape. Loads
-  /// start anywhere before `stop`, and nothing from `end` on is taken. Advances `text`.
-  static JSONPRESS_INLINE escape_result run(escape_result result, const char*& text,
-                                            const char* stop, const char* end,
-                                            text_style style) noexcept {
-    while (text < stop) {
+/// `Padded` text is valid, and a block can be read from any place in it.
+template <class Block, text_rules Rules, bool Padded>
+class block_escaper {
+ public:
+  /// Returns null for text that is not UTF-8, if the rules ask for that.
+  static JSONPRESS_INLINE char* escape(char* out, const char* text, std::size_t size,
+                                       text_style style) noexcept {
+    // Most text needs nothing but a copy, and this loop has little to set up.
+    for (; JSONPRESS_UNLIKELY(size >= Block::size); text += Block::size, size -= Block::size) {
       const Block block = Block::load(text);
-      block.store(result.end);
-      result.ascii &= block.is_ascii();
-      const std::size_t plain = block.first_escape();
-      if (plain == Block::size) {
-        text += Block::size;
-        result.end += Block::size;
-        continue;
+      if (block.template marks<(to_ascii || validates), markup>() != 0) {
+        return escape_rest(out, text, size, style);
       }
-      text += plain;
-      result.end += plain;
-      for (; text < end && escape_letter(*text) != 0; ++text) {
-        result.end = write_escape(result.end, *text, style);
-      }
+      block.store(out);
+      out += Block::size;
     }
-    return result;
+    const Block block = load_last(text, size);
+    block.store(out);
+    const std::uint64_t marks = block.template marks<(to_ascii || validates), markup>();
+    return JSONPRESS_LIKELY(first_bits(marks, size) == 0) ? out + size
+                                                          : escape_rest(out, text, size, style);
   }
 
-  /// For text that ends in a NUL, after which a block can be read.
-  static JSONPRESS_INLINE char* escape_padded(char* out, const char* text, std::size_t size,
+  static JSONPRESS_INLINE char* escape_any(char* out, const char* text, std::size_t size,
+                                           text_style style) noexcept {
+    utf8_checker<Block> checker;
+    while (size >= Block::size) {
+      const step done = write_block(out, Block::load(text), text, Block::size, checker, style);
+      if (has_extras && done.out == nullptr) return nullptr;
+      out = done.out;
+      text += done.taken;
+      size -= done.taken;
+    }
+    out = write_block(out, load_last(text, size), text, size, checker, style).out;
+    if (validates && JSONPRESS_UNLIKELY(checker.faults.any())) {
+      JSONPRESS_KEEP_BRANCH();
+      return nullptr;
+    }
+    return out;
+  }
+
+ private:
+  using vector = typename Block::vector;
+
+  static constexpr bool validates = !Padded && Rules != text_rules::unchecked;
+  static constexpr bool to_ascii = Rules == text_rules::ascii || Rules == text_rules::ascii_html;
+  static constexpr bool markup = Rules == text_rules::html || Rules == text_rules::ascii_html;
+  static constexpr bool has_extras = to_ascii || markup;
+
+  struct step {
+    char* out;
+    std::size_t taken;
+  };
+
+  static JSONPRESS_INLINE std::uint64_t first_bits(std::uint64_t bits, std::size_t count) noexcept {
+    return bits & ((std::uint64_t{1} << count) - 1);
+  }
+
+  static JSONPRESS_INLINE Block load_last(const char* text, std::size_t count) noexcept {
+    return Padded ? Block::load(text) : Block::load_partial(text, count);
+  }
+
+  static JSONPRESS_NOINLINE char* escape_rest(char* out, const char* text, std::size_t size,
                                               text_style style) noexcept {
-    const char* const end = text + size;
-    return run({out, true}, text, end, end, style).end;
+    return escape_any(out, text, size, style);
   }
 
-  static escape_result escape(char* out, const char* text, std::size_t size,
-                              text_style style) noexcept {
-    const char* const end = text + size;
-    escape_result result = {out, true};
-    if (size >= Block::size) result = run(result, text, end - Block::size + 1, end, style);
-    if (text == end) return result;
-
-    char padded[2 * Block::size] = {};
-    const auto rest = static_cast<std::size_t>(end - text);
-    std::memcpy(padded, text, rest);
-    const char* tail = padded;
-    return run(result, tail, padded + rest, padded + rest, style);
-  }
-
-  /// The last block overlaps the one before it, so nothing past the text is read.
-  static bool copy_plain(char* out, const char* text, std::size_t size) noexcept {
-    static_assert(Block::size <= max_tiny_text);
-    if (size < Block::size) return copy_tiny_text(out, text, size);
-    for (std::size_t at = 0;; at = std::min(at + Block::size, size - Block::size)) {
-      const Block block = Block::load(text + at);
-      block.store(out + at);
-      if (!block.is_ascii() || block.first_escape() != Block::size) return false;
-      if (at + Block::size == size) return true;
+  static JSONPRESS_INLINE step write_block(char* out, const Block& block, const char* text,
+                                           std::size_t count, utf8_checker<Block>& checker,
+                                           text_style style) noexcept {
+    if constexpr (validates) checker.add(block);
+    std::uint64_t marks = block.template marks<to_ascii, markup>();
+    if (count != Block::size) marks = first_bits(marks, count);
+    if (JSONPRESS_LIKELY(marks == 0)) {
+      block.store(out);
+      return {out + count, count};
     }
+    if ((!to_ascii || block.is_ascii_after(vector{})) &&
+        block.template write_short_escapes<markup>(out, marks)) {
+      return {out + count + count_bits(marks), count};
+    }
+    if constexpr (has_extras) {
+      if (validates && checker.faults.any()) return {nullptr, count};
+      const std::uint64_t continuations = block.continuations();
+      marks &= ~continuations;
+      // A character that the block may have cut is left to the next.
+      if (count == Block::size && static_cast<unsigned char>(text[count - 1]) > 0x7F) {
+        count = 63 - leading_zeros(~continuations << (64 - Block::size)) - (64 - Block::size);
+        marks = first_bits(marks, count);
+        checker.previous = vector{};
+      }
+    }
+    char bytes[2 * Block::size + 4] = {};
+    block.store(bytes);
+    return {write_each_mark(out, bytes, marks, count, style), count};
+  }
+
+  /// After each escape, what follows it is copied again.
+  static JSONPRESS_INLINE char* write_each_mark(char* out, const char* bytes, std::uint64_t marks,
+                                                std::size_t count, text_style style) noexcept {
+    std::size_t next = 0;
+    for (; marks != 0; marks &= marks - 1) {
+      const std::size_t at = trailing_zeros(marks);
+      Block::load(bytes + next).store(out);
+      out += at - next;
+      const auto byte = [&](std::size_t i) -> std::uint32_t {
+        return static_cast<unsigned char>(bytes[at + i]);
+      };
+      if (!has_extras || byte(0) < 0x80) {
+        out = escape_letter(bytes[at]) != 0 ? write_escape(out, bytes[at], style)
+                                            : write_unit_escape(out, byte(0), style);
+        next = at + 1;
+      } else if (byte(0) < 0xE0) {
+        out = write_unit_escape(out, (byte(0) & 0x1F) << 6 | (byte(1) & 0x3F), style);
+        next = at + 2;
+      } else if (byte(0) < 0xF0) {
+        const std::uint32_t unit =
+            (byte(0) & 0x0F) << 12 | (byte(1) & 0x3F) << 6 | (byte(2) & 0x3F);
+        const bool stays = !to_ascii && (unit | 1) != 0x2029;
+        if (!stays) out = write_unit_escape(out, unit, style);
+        next = stays ? at : at + 3;
+      } else {
+        const std::uint32_t upper = (byte(0) & 0x07) << 6 | (byte(1) & 0x3F);
+        out = write_code_point_escape(out, upper << 12 | (byte(2) & 0x3F) << 6 | (byte(3) & 0x3F),
+                                      style);
+        next = at + 4;
+      }
+    }
+    Block::load(bytes + next).store(out);
+    return out + count - next;
+  }
+};
+
+/// The routines that a kernel's `strings` must have, over its `Block`.
+template <class Block>
+struct block_strings {
+  template <text_rules Rules>
+  static char* escape(char* out, const char* text, std::size_t size, text_style style) noexcept {
+    return block_escaper<Block, Rules, false>::escape(out, text, size, style);
+  }
+
+  /// For valid text that ends in a NUL, after which a block can be read.
+  template <text_rules Rules>
+  static char* escape_padded(char* out, const char* text, std::size_t size,
+                             text_style style) noexcept {
+    return block_escaper<Block, Rules, true>::escape_any(out, text, size, style);
+  }
+
+  static bool is_valid(const char* text, std::size_t size) noexcept {
+    return is_utf8<Block>(text, size);
   }
 };
 

@@ -78,8 +78,8 @@ JSONPRESS_INLINE char* write_decimal(char* out, bool negative, decimal number,
 }
 
 template <class Digits, class Float>
-JSONPRESS_NOINLINE char* write_hard_float(char* out, binary_float<Float> number,
-                                          text_style style) noexcept {
+JSONPRESS_NOINLINE char* write_hard_float(char* out, binary_float<Float> number, text_style style,
+                                          int places) noexcept {
   if (!number.finite()) return nullptr;
   if (number.zero()) {
     *out = '-';
@@ -87,20 +87,34 @@ JSONPRESS_NOINLINE char* write_hard_float(char* out, binary_float<Float> number,
     std::memcpy(out, "0.0", 4);
     return out + 3;
   }
+  if (places != all_decimal_places) {
+    return write_decimal<Digits>(out, number.negative(), rounded(number, places), style);
+  }
   const exact_decimal exact = exact_shortest(number);
   return write_decimal<Digits>(out, number.negative(), normalize(exact.digits, exact.exponent),
                                style);
 }
 
-/// Returns null for NaN and infinity.
+/// Returns null for the rare number that needs `write_hard_float`.
 template <class Digits, class Float>
-JSONPRESS_INLINE char* write_float(char* out, Float value, text_style style) noexcept {
+JSONPRESS_INLINE char* try_write_float(char* out, Float value, text_style style,
+                                       int places) noexcept {
   const auto number = binary_float<Float>::of(value);
   decimal digits;
-  if (JSONPRESS_UNLIKELY(!try_shortest(number, digits))) {
-    return write_hard_float<Digits>(out, number, style);
+  if (JSONPRESS_UNLIKELY(!try_shortest(number, digits)) ||
+      (JSONPRESS_UNLIKELY(places != all_decimal_places) && !try_round(digits, places))) {
+    return nullptr;
   }
   return write_decimal<Digits>(out, number.negative(), digits, style);
+}
+
+/// Returns null for NaN and infinity.
+template <class Digits, class Float>
+JSONPRESS_INLINE char* write_float(char* out, Float value, text_style style, int places) noexcept {
+  char* const end = try_write_float<Digits>(out, value, style, places);
+  return JSONPRESS_LIKELY(end != nullptr)
+             ? end
+             : write_hard_float<Digits>(out, binary_float<Float>::of(value), style, places);
 }
 
 JSONPRESS_END_KERNEL

@@ -6,7 +6,7 @@
 //     store(out), store_from(out, skipped), which both touch 16 bytes, and
 //     significant(), their number without the trailing zeros
 //   write_long(out, n)             writes n >= 10^8 and returns the end
-//   write_exactly(out, n, length)  touches only the digits of n
+//   write_exactly(out, n, length)  touches only the digits of n >= 10^8
 #pragma once
 
 #include <cstdint>
@@ -105,11 +105,13 @@ struct digits_by_parts {
 
   static JSONPRESS_INLINE void write_exactly(char* out, std::uint64_t value,
                                              unsigned length) noexcept {
-    for (; length >= 8; length -= 8, value /= ten_to_8) {
+    if (length <= 16) {
+      store_word(out, Digits::eight(value / ten_to_8) >> 8 * (16 - length));
       store_word(out + length - 8, Digits::eight(value % ten_to_8));
+    } else {
+      write_below_10000(out, static_cast<std::uint32_t>(value / ten_to_16));
+      Digits::sixteen(value % ten_to_16).store(out + length - 16);
     }
-    for (; length >= 2; length -= 2, value /= 100) write_digit_pair(out + length - 2, value % 100);
-    if (length == 1) *out = static_cast<char>('0' + value);
   }
 };
 

@@ -6,13 +6,13 @@
 
 JSONPRESS_BEGIN_KERNEL
 
-/// A kernel without batch routines of its own.
-template <class Digits, class Strings>
-struct scalar_cpu {
+/// The parts of a kernel. Only a batch of vectors can serve the tape's queues.
+template <class Digits, class Strings, class Batch = one_at_a_time<Digits>>
+struct cpu_parts {
   using digits = Digits;
   using strings = Strings;
-  using batch = one_at_a_time<Digits>;
-  static constexpr bool queues_numbers = false;
+  using batch = Batch;
+  static constexpr bool queues_numbers = !std::is_same_v<Batch, one_at_a_time<Digits>>;
 };
 
 /// Compiles every generic loop over the parts that `Cpu` names.
@@ -26,11 +26,14 @@ constexpr kernel make_kernel(const char* name) noexcept {
           write_exactly<digits>,
           write_float<digits, double>,
           write_float<digits, float>,
-          strings::copy_plain,
-          strings::escape,
-          strings::is_utf8,
+          {strings::template escape<text_rules::unchecked>,
+           strings::template escape<text_rules::checked>,
+           strings::template escape<text_rules::html>, strings::template escape<text_rules::ascii>,
+           strings::template escape<text_rules::ascii_html>},
+          strings::is_valid,
           write_numbers<typename Cpu::batch>,
-          write_tape<Cpu>};
+          write_tape<Cpu>,
+          write_column<typename Cpu::batch>};
 }
 
 JSONPRESS_END_KERNEL

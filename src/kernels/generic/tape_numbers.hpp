@@ -2,6 +2,7 @@
 // those of a whole stretch of tape together.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <cstring>
 #include <jsonpress/detail/context.hpp>
@@ -16,69 +17,97 @@ inline constexpr char tag_for = is_float<Number> ? 'd' : 'l';
 /// Points to the offset of the next number in a queue. The walk keeps it in a register.
 using queue_cursor = const std::uint16_t*;
 
+struct gathered {
+  std::size_t count;
+  std::ptrdiff_t words;  ///< How far the search went.
+};
+
+/// Takes one word at a time, which is right whatever the payloads look like.
+inline gathered gather_slowly(char tag, const std::uint64_t* start, const std::uint64_t* end,
+                              std::uint64_t* values, std::size_t wanted) noexcept {
+  std::size_t count = 0;
+  const std::uint64_t* word = start;
+  for (; end - word >= 2 && count < wanted; ++word) {
+    if (*word == tag_word(tag)) values[count++] = word[1];
+    if (*word == tag_word('l') || *word == tag_word('d')) ++word;
+  }
+  return {count, word - start};
+}
+
 /// The texts of the next numbers of one type, whatever brackets and strings lie between them.
 ///
 /// Besides the functions of a batch, `Batch` provides:
-///   gather(tag, word, end, values, wanted)  copies payloads until it has about `wanted`
-///   find_commas(text, end, offsets)         lists the offsets of the commas
-///   copy_32_bytes(out, text)
+///   gather<Tag>(word, end, values, wanted)  copies up to `wanted` payloads, and may touch 40 more
+///   sparsest<Number>                        the most words per number at which that pays, or zero
 template <class Batch, class Number>
 class number_queue {
  public:
+  static constexpr std::ptrdiff_t sparsest = Batch::template sparsest<Number>;
+
+  /// A small tape has too few numbers to fill a vector.
+  explicit number_queue(tape_view tape) noexcept
+      : resumes_at_(tape.size() < smallest_tape ? tape.end : tape.begin) {}
+
   bool is_empty(queue_cursor next) const noexcept { return next == end_; }
+  /// Whether the numbers here are better written one at a time.
+  bool rests_at(const std::uint64_t* word) const noexcept {
+    return sparsest != 0 && word < resumes_at_;
+  }
 
   /// Converts the numbers from `word` on, of which the first is at `word`. Null for a refused NaN.
   JSONPRESS_NOINLINE queue_cursor fill(const context& output, const std::uint64_t* word,
                                        const std::uint64_t* end, integer_variant variant) noexcept {
-    alignas(64) std::uint64_t values[capacity];
-    const std::uint64_t* const stop = end - word > max_stretch ? word + max_stretch : end;
-    const std::size_t count = Batch::gather(tag_for<Number>, word, stop, values, wanted);
-    char* const text_end = write_batch<Batch, Number>(output, text_, values, count, variant);
-    if (text_end == nullptr) return nullptr;
-    *text_end = ',';
-    Batch::find_commas(text_, text_end + 1, starts_);
-    end_ = starts_ + count;
-    return starts_;
+    alignas(64) std::uint64_t values[max_column_size + 40];
+    const std::uint64_t* const stop = word + std::min(end - word, max_stretch);
+    const auto [count, words] =
+        Batch::template gather<tag_for<Number>>(word, stop, values, max_column_size);
+    if (sparsest != 0) {
+      const bool is_sparse = static_cast<std::ptrdiff_t>(count) * sparsest < words;
+      rest_ = is_sparse ? std::min(4 * rest_ + max_stretch, 32 * max_stretch) : 0;
+      resumes_at_ = word + std::min(end - word, words + rest_) * is_sparse;
+    }
+    if (!fill_column<Batch, Number>(output, values, count, variant, texts_.view())) return nullptr;
+    end_ = texts_.before + count;
+    return texts_.before;
   }
 
-  /// Copies the number at `next`, with the comma after it. Touches 32 bytes.
+  /// Copies the number at `next`, and returns its end. Touches 32 bytes.
   JSONPRESS_INLINE char* copy(char* out, queue_cursor next) const noexcept {
-    const std::size_t comma = next[0];
-    const std::size_t size = next[1] - comma;
-    Batch::copy_32_bytes(out, text_ + 1 + comma);
-    return out + size;
+    return copy_number<Batch>(out, texts_, next);
   }
 
  private:
-  static constexpr std::size_t wanted = 256;
-  static constexpr std::size_t capacity = wanted + 8;
+  static constexpr std::size_t smallest_tape = 48;
   /// In words. The walk should find the stretch still in the first-level cache.
-  static constexpr std::ptrdiff_t max_stretch = 1024;
+  static constexpr std::ptrdiff_t max_stretch = 1026;
 
   queue_cursor end_ = nullptr;
-  std::uint16_t starts_[capacity + 33];
-  char text_[batch_room(capacity)];
+  const std::uint64_t* resumes_at_;
+  std::ptrdiff_t rest_ = 0;  // It grows for as long as each search finds little.
+  column_storage<max_column_size> texts_;
 };
 
-struct no_queue {};
+struct no_queue {
+  explicit no_queue(tape_view /*tape*/) noexcept {}
+};
 
 template <class Cpu, class Number>
 using queue_for =
     std::conditional_t<Cpu::queues_numbers, number_queue<typename Cpu::batch, Number>, no_queue>;
 
 // A run is a stretch of tape without strings, which goes to the sink with no walk at all. It is
-// either flat, all numbers of one type, or a nest of arrays and short integers. `Batch` provides:
-//   is_flat(tag, word), is_nest(word)        tests of the next `run_lookahead` words
-//   take_flat(tag, word, end, values, most)  copies the payloads of a flat run
-//   write_nest(output, word, end)            writes a nest, and returns the word after it
-
-inline constexpr std::ptrdiff_t run_lookahead = 33;
+// either flat, all numbers of one type, or a nest of arrays of them. `Batch` provides:
+//   is_flat<Tag>(word), is_nest<Number>(options, word)   tests of the next `run_lookahead` words
+//   take_flat<Tag>(word, end, values, most)     copies the payloads of a flat run
+//   write_nest<Batch, Number>(output, word, end, variant), which returns the word after the nest
 
 /// Whether a run follows the number at `word`, which is an item of an array.
 template <class Batch, class Number>
-JSONPRESS_NOINLINE bool starts_run(const std::uint64_t* word, const std::uint64_t* end) noexcept {
-  if (end - word <= run_lookahead) return false;
-  return Batch::is_flat(tag_for<Number>, word) || (!is_float<Number> && Batch::is_nest(word));
+JSONPRESS_NOINLINE bool starts_run(const options& chosen, const std::uint64_t* word,
+                                   const std::uint64_t* end) noexcept {
+  if (end - word <= Batch::run_lookahead) return false;
+  return Batch::template is_flat<tag_for<Number>>(word) ||
+         Batch::template is_nest<Number>(chosen, word);
 }
 
 /// Writes the run from `word` on, whose first number has just been written. It stops after an item
@@ -87,11 +116,13 @@ template <class Batch, class Number>
 JSONPRESS_NOINLINE const std::uint64_t* write_run(context& output, const std::uint64_t* word,
                                                   const std::uint64_t* end,
                                                   integer_variant variant) {
-  if (!Batch::is_flat(tag_for<Number>, word - 2)) return Batch::write_nest(output, word, end);
+  if (!Batch::template is_flat<tag_for<Number>>(word - 2)) {
+    return Batch::template write_nest<Batch, Number>(output, word, end, variant);
+  }
   constexpr std::size_t most = 256;
   alignas(64) std::uint64_t values[most];
   for (std::size_t count = most; count == most; word += 2 * count) {
-    count = Batch::take_flat(tag_for<Number>, word, end, values, most);
+    count = Batch::template take_flat<tag_for<Number>>(word, end, values, most);
     if (!write_items<Batch, Number>(output, ',', values, count, variant)) return nullptr;
   }
   return word;

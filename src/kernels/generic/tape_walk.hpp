@@ -3,350 +3,283 @@
 // `Cpu` names a kernel's `digits`, `strings` and `batch`, and says whether it `queues_numbers`.
 #pragma once
 
-#include <algorithm>
 #include <cstdint>
 #include <cstring>
-#include <jsonpress/detail/context.hpp>
 
-#include "kernels/generic/string_records.hpp"
-#include "kernels/generic/tape_numbers.hpp"
-#include "output/layout.hpp"
-#include "output/strings.hpp"
+#include "kernels/generic/tape_state.hpp"
 
 JSONPRESS_BEGIN_KERNEL
 
-/// The room for one step: a line break, a key and a value that each take their fast path.
-inline constexpr std::ptrdiff_t step_room = 256;
-inline constexpr std::size_t max_inline_indent = 64;
+/// `compact` is for options with extra escapes, and `pretty` may have those too.
+enum class walk_style { plain, compact, pretty };
 
-/// What the walk seldom touches. The rest is in `tape_walker`, which lives in registers.
-template <class Cpu>
-struct walk_data {
-  context& output;
-  tape_view tape;
-  integer_variant variant;
-  std::size_t used_before;
-  char indent[max_inline_indent];
-  queue_for<Cpu, std::int64_t> integers;
-  queue_for<Cpu, double> doubles;
-
-  walk_data(context& destination, tape_view source, integer_variant chosen) noexcept
-      : output(destination), tape(source), variant(chosen), used_before(destination.used()) {
-    std::memset(indent, output.settings().indent_char, sizeof indent);
-  }
-
-  /// Commits the text before `out` and makes room for a step. For a sink that grows, it guesses
-  /// the rest from the bytes per word so far.
-  JSONPRESS_NOINLINE bool make_room(char* out, const std::uint64_t* word) {
-    output.commit(out);
-    const std::uint64_t so_far = output.used() - std::min(used_before, output.used());
-    const auto done = static_cast<std::uint64_t>(word - tape.begin);
-    const auto left = static_cast<std::uint64_t>(tape.end - word);
-    const std::uint64_t expected =
-        done < 64 ? 3 * left : std::min((so_far / done + 2) * left, 32 * so_far);
-    return output.reserve(step_room, static_cast<std::size_t>(expected));
-  }
-};
-
-/// `Styled` is false for compact output under options that change no text.
-///
-/// Every value is written with a comma after it, which a closer takes back. The comma then shares a
-/// store and an addition with the value, and each of those additions waits for the one before.
-template <class Cpu, bool Styled>
+template <class Cpu, walk_style Style>
 class tape_walker {
  public:
-  JSONPRESS_INLINE explicit tape_walker(walk_data<Cpu>& data) noexcept
-      : data_(data),
-        word_(data.tape.begin),
-        strings_(data.tape.strings),
-        out_(data.output.cursor()),
-        level_(&data.output.levels().top()) {}
-
-  JSONPRESS_INLINE bool run() {
-    if (!make_room()) return false;
-    for (next_step step = write_value<false>(); step != next_step::stop;) {
-      if (step == next_step::after_item) {
-        for (; word_ != data_.tape.end && is_closer(tag()); ++word_) {
-          if (!leave()) return false;
-        }
-        if (JSONPRESS_UNLIKELY(word_ == data_.tape.end)) return finish();
-        space_after_comma();
-      }
-      step = *level_ == object_rest ? write_items<true>() : write_items<false>();
-    }
-    return false;
+  static JSONPRESS_NOINLINE next_step run(tape_state<Cpu>& state, next_step step) noexcept {
+    tape_walker walker(state);
+    step = walker.walk(step);
+    state.at = walker.at_;
+    return step;
   }
 
  private:
-  enum class next_step { after_item, first_item, stop };
-
   using digits = typename Cpu::digits;
   using strings = typename Cpu::strings;
   using batch = typename Cpu::batch;
 
-  // '[' and '{' differ in one bit, and so do ']' and '}'.
-  static constexpr bool is_opener(char tag) noexcept { return (tag | 0x20) == '{'; }
-  static constexpr bool is_closer(char tag) noexcept { return (tag | 0x20) == '}'; }
+  static constexpr bool pretty = Style == walk_style::pretty;
+
+  JSONPRESS_INLINE explicit tape_walker(tape_state<Cpu>& state) noexcept
+      : state_(state), at_(state.at), strings_(state.tape.strings) {
+    if (Style != walk_style::plain) {
+      filter_ = strings::filter::of(settings().ascii_only, settings().html_safe);
+    }
+    if (pretty) {
+      write_line_break(state.indent, settings(), 0);
+      indent_ = settings().indent;
+      width_ = indent_ * state.output.depth();
+    }
+  }
+
+  JSONPRESS_INLINE next_step walk(next_step step) noexcept {
+    if (step == next_step::value) step = write_value<false>();
+    for (;;) {
+      if (step == next_step::after_item) {
+        for (; at_.word != state_.tape.end && is_closer(tag()); ++at_.word) {
+          if (JSONPRESS_UNLIKELY(!leave())) return next_step::slow_closer;
+        }
+        if (JSONPRESS_UNLIKELY(at_.word == state_.tape.end)) return next_step::end;
+        space_after_comma();
+      } else if (JSONPRESS_UNLIKELY(step != next_step::item)) {
+        return step;
+      }
+      step = *at_.level == object_rest ? write_items<true>() : write_items<false>();
+    }
+  }
 
   JSONPRESS_INLINE char tag(std::ptrdiff_t ahead = 0) const noexcept {
-    return reinterpret_cast<const char*>(word_ + ahead)[big_endian ? 0 : 7];
+    return reinterpret_cast<const char*>(at_.word + ahead)[big_endian ? 0 : 7];
   }
 
-  JSONPRESS_INLINE context& output() const noexcept { return data_.output; }
-  JSONPRESS_INLINE const options& settings() const noexcept { return output().settings(); }
-
-  /// Takes the cursor back after the context has written, and makes room for a step.
-  JSONPRESS_INLINE bool resume() {
-    out_ = output().cursor();
-    return make_room();
-  }
-
-  JSONPRESS_INLINE bool make_room() {
-    if (!data_.make_room(out_, word_)) return false;
-    out_ = output().cursor();
-    limit_ = output().end() - step_room;
-    return true;
-  }
-
-  JSONPRESS_INLINE bool ensure_room() { return JSONPRESS_LIKELY(out_ <= limit_) || make_room(); }
-
-  JSONPRESS_INLINE bool grow_levels() noexcept {
-    output().levels().set_top(level_);
-    if (!output().reserve_level()) return false;
-    level_ = &output().levels().top();
-    return true;
-  }
-
-  /// In pretty output, starts a line for an item of the container at `level_`.
-  JSONPRESS_INLINE bool new_line() {
-    if (!Styled || settings().indent == 0) return true;
-    const auto depth = static_cast<std::size_t>(level_ - output().levels().base());
-    const std::uint64_t width = std::uint64_t{settings().indent} * depth;
-    if (JSONPRESS_UNLIKELY(width > max_inline_indent)) {
-      output().commit(out_);
-      return break_line(output(), depth) && resume();
-    }
-    *out_ = '\n';
-    std::memcpy(out_ + 1, data_.indent, max_inline_indent / 2);
-    if (width > max_inline_indent / 2) std::memcpy(out_ + 1, data_.indent, max_inline_indent);
-    out_ += 1 + width;
-    return true;
-  }
-
-  JSONPRESS_INLINE bool finish() noexcept {
-    output().commit(out_ - 1);
-    output().levels().set_top(level_);
-    return true;
-  }
+  JSONPRESS_INLINE const options& settings() const noexcept { return state_.output.settings(); }
 
   JSONPRESS_INLINE bool is_inline() const noexcept {
-    return Styled && *level_ == inline_array_rest;
-  }
-
-  JSONPRESS_INLINE bool end_value(char* end) noexcept {
-    *end = ',';
-    out_ = end + 1;
-    return true;
+    return pretty && *at_.level == inline_array_rest;
   }
 
   JSONPRESS_INLINE void space_after_comma() noexcept {
-    if (is_inline()) *out_++ = ' ';
+    if (is_inline()) *at_.out++ = ' ';
+  }
+
+  /// Writes nothing and returns false if the indent is too long.
+  JSONPRESS_INLINE bool new_line(char* out, std::uint64_t width) noexcept {
+    if (JSONPRESS_UNLIKELY(width >= 32)) {
+      if (width >= spacing::capacity) return false;
+      batch::copy_32_bytes(out + 32, state_.indent + 32);
+    }
+    batch::copy_32_bytes(out, state_.indent);
+    at_.out = out + 1 + width;
+    return true;
+  }
+
+  /// Whatever ends a value in an object also writes the quote of the next key, and a key that of
+  /// its value. It is the same store.
+  JSONPRESS_INLINE next_step end_value(char* end) noexcept {
+    std::memcpy(end, ",\" ", 4);
+    at_.out = end + 1;
+    return next_step::after_item;
   }
 
   /// Writes items of the innermost container, until one opens another or a closer is next. Objects
   /// and arrays each get a copy of the loop, and so branches of their own to predict.
   template <bool InObject>
-  JSONPRESS_INLINE next_step write_items() {
-    for (;; space_after_comma()) {
-      if (!ensure_room() || (!is_inline() && !new_line())) return next_step::stop;
-      if constexpr (InObject) {
-        if (!write_string<true>()) return next_step::stop;
-        if (Styled && settings().indent != 0) *out_++ = ' ';
-      }
-      const next_step step = write_value<!InObject>();
+  JSONPRESS_INLINE next_step write_items() noexcept {
+    const bool one_line = !InObject && is_inline();
+    if (InObject && !pretty) *at_.out = '"';
+    for (;;) {
+      if (JSONPRESS_UNLIKELY(at_.out > state_.limit)) return next_step::room_for_item;
+      if (pretty && !one_line && !new_line(at_.out, width_)) return next_step::long_line;
+      if (InObject && JSONPRESS_UNLIKELY((!write_string<true, !pretty>())))
+        return next_step::slow_key;
+      const next_step step = write_value<InObject>();
       if (step != next_step::after_item) return step;
-      if (!InObject && Cpu::queues_numbers && JSONPRESS_UNLIKELY(*level_ == object_rest)) {
-        return step;  // A run went past the end of the array.
-      }
-      if (tag() == (InObject ? '}' : ']') && (Styled || !step_to_sibling<InObject>())) return step;
+      if (tag() == (InObject ? '}' : ']') && (pretty || !step_to_sibling<InObject>())) return step;
+      if (one_line) *at_.out++ = ' ';
     }
   }
 
   /// Takes `},{` or `],[` in one step, as between records or between points.
   template <bool InObject>
   JSONPRESS_INLINE bool step_to_sibling() noexcept {
-    constexpr const char* text = InObject ? "},{" : "],[";
-    if (word_ + 1 == data_.tape.end || tag(1) != text[2] || tag(2) == text[0]) return false;
-    std::memcpy(out_ - 1, text, 4);
-    out_ += 2;
-    word_ += 2;
+    constexpr const char* text = InObject ? "},{\"" : "],[ ";
+    if (at_.word + 1 == state_.tape.end || tag(1) != text[2] || tag(2) == text[0]) return false;
+    std::memcpy(at_.out - 1, text, 4);
+    at_.out += 2;
+    at_.word += 2;
     return true;
   }
 
-  template <bool InArray>
-  JSONPRESS_INLINE next_step write_value() {
+  template <bool InObject>
+  JSONPRESS_INLINE next_step write_value() noexcept {
     const char kind = tag();
-    bool written = false;
     if (kind == '"') {
-      written = write_string<false>();
-    } else if (kind == 'l') {
-      written = write_number<std::int64_t, InArray>(data_.integers, next_integer_);
-    } else if (kind == 'd') {
-      written = write_number<double, InArray>(data_.doubles, next_double_);
-    } else if (is_opener(kind)) {
-      return enter(kind);
-    } else {
-      written = write_other(kind);
+      return JSONPRESS_LIKELY((write_string<false, InObject>())) ? next_step::after_item
+                                                                 : next_step::slow_value;
     }
-    return written ? next_step::after_item : next_step::stop;
+    if (kind == 'l') return write_number<std::int64_t, InObject>(state_.integers, at_.next_integer);
+    if (is_opener(kind)) return enter(kind);
+    if (kind == 'd') return write_number<double, InObject>(state_.doubles, at_.next_double);
+    return write_literal(kind);
   }
 
   JSONPRESS_INLINE next_step enter(char opener) noexcept {
-    if (JSONPRESS_UNLIKELY(level_ == output().levels().limit()) && !grow_levels()) {
-      return next_step::stop;
+    if (JSONPRESS_UNLIKELY(at_.level == state_.deepest)) return next_step::slow_value;
+    *at_.out++ = opener;
+    ++at_.word;
+    if (const char next = tag(); next == opener + 2) {  // The closer
+      *at_.out = next;
+      ++at_.word;
+      return end_value(at_.out + 1);
     }
-    *out_++ = opener;
-    ++word_;
-    if (is_closer(tag())) {
-      *out_ = tag();
-      ++word_;
-      end_value(out_ + 1);
-      return next_step::after_item;
-    }
-    const bool one_line =
-        Styled && settings().indent != 0 && stays_on_one_line(settings(), !is_opener(tag()));
-    *++level_ = opener == '{' ? object_rest : one_line ? inline_array_rest : array_rest;
-    return next_step::first_item;
+    const bool one_line = pretty && stays_on_one_line(settings(), !is_opener(tag()));
+    *++at_.level = opener == '{' ? object_rest : one_line ? inline_array_rest : array_rest;
+    width_ += indent_;
+    return next_step::item;
   }
 
-  JSONPRESS_INLINE bool leave() {
-    const bool one_line = is_inline();
-    --level_;
-    --out_;
-    if (!ensure_room() || (!one_line && !new_line())) return false;
-    *out_ = tag();
-    return end_value(out_ + 1);
+  JSONPRESS_INLINE bool leave() noexcept {
+    if (JSONPRESS_UNLIKELY(at_.out > state_.limit)) return false;
+    if (!pretty || is_inline()) {
+      --at_.out;
+    } else if (!new_line(at_.out - 1, width_ - indent_)) {
+      return false;
+    }
+    --at_.level;
+    width_ -= indent_;
+    store_half_word(at_.out, static_cast<std::uint8_t>(tag()) + (unsigned{','} << 8));
+    at_.out += 2;
+    return true;
   }
 
-  /// The first block is copied before it is tested. The NUL after a tape's string counts as an
-  /// escape, so one comparison shows both that the string is short and that it is plain.
-  template <bool IsKey>
-  JSONPRESS_INLINE bool write_string() {
-    using block_type =
+  /// Copies a block before it tests it, and returns how many of its bytes are plain.
+  template <class Block>
+  JSONPRESS_INLINE std::size_t copy_block(char* out, const char* text) const noexcept {
+    const Block block = Block::load(text);
+    block.store(out);
+    return Style == walk_style::plain ? block.first_escape() : block.first_mark(filter_);
+  }
+
+  JSONPRESS_INLINE bool pause_after(std::size_t copied) const noexcept {
+    state_.copied = copied;
+    return false;
+  }
+
+  /// The NUL after a tape's string counts as an escape, so one comparison shows both that the
+  /// string is short and that it is plain. Returns false for one that is not plain.
+  template <bool IsKey, bool HasQuote>
+  JSONPRESS_INLINE bool write_string() noexcept {
+    using first_block =
         std::conditional_t<IsKey, typename strings::key_block, typename strings::value_block>;
-    const std::string_view text = strings_.at(*word_++);
-    if (!Styled || !has_extra_escapes(settings())) {
-      const auto block = block_type::load(text.data());
-      *out_ = '"';
-      block.store(out_ + 1);
-      const std::size_t plain = block.first_escape();
-      if (JSONPRESS_LIKELY(plain == text.size())) {
-        return close_string<IsKey>(out_ + 1 + text.size());
+    using block = typename strings::long_block;
+    const std::string_view text = strings_.at(*at_.word);
+    char* const out = at_.out + 1;
+    if (!HasQuote) *at_.out = '"';
+    const auto plain = static_cast<std::uint32_t>(copy_block<first_block>(out, text.data()));
+    if (JSONPRESS_UNLIKELY(plain != static_cast<std::uint32_t>(text.size()))) {
+      if (plain != first_block::size ||
+          static_cast<std::int64_t>(text.size()) > state_.limit - out) {
+        return false;
       }
-      if (JSONPRESS_LIKELY(6 * static_cast<std::int64_t>(text.size()) < limit_ - out_)) {
-        return close_string<IsKey>(strings::escape_padded(out_ + 1 + plain, text.data() + plain,
-                                                          text.size() - plain, settings().style));
+      std::size_t done = first_block::size;
+      for (; text.size() - done >= block::size; done += block::size) {
+        if (copy_block<block>(out + done, text.data() + done) != block::size)
+          return pause_after(done);
       }
+      if (copy_block<block>(out + done, text.data() + done) != text.size() - done)
+        return pause_after(done);
     }
-    output().commit(out_);
-    if (!write_text(output(), text, text_kind::valid) || !resume()) return false;
-    *out_++ = IsKey ? ':' : ',';
-    return true;
-  }
-
-  template <bool IsKey>
-  JSONPRESS_INLINE bool close_string(char* end) noexcept {
-    std::memcpy(end, IsKey ? "\":" : "\",", 2);
-    out_ = end + 2;
-    return true;
-  }
-
-  template <class Number>
-  JSONPRESS_INLINE bool write_styled_number() {
-    const auto value = load<Number>(word_ + 1);
-    word_ += 2;
-    if constexpr (is_float<Number>) {
-      char* const end = write_styled_float(output(), out_, value, settings().decimal_places);
-      return end != nullptr ? end_value(end) : output().fail(errc::non_finite_number);
+    at_.out += text.size() + (IsKey && pretty ? 4 : 3);
+    if (IsKey && pretty) {
+      std::memcpy(at_.out - 3, "\": \"", 4);
     } else {
-      return end_value(write_styled_integer(output(), out_, value));
+      std::memcpy(at_.out - 2, IsKey ? "\":\"" : "\",\"", 4);
     }
+    ++at_.word;
+    return true;
   }
 
-  template <class Number, bool InArray, class Queue>
-  JSONPRESS_INLINE bool write_number([[maybe_unused]] Queue& queue,
-                                     [[maybe_unused]] queue_cursor& next) {
-    if (Styled && has_styled_numbers(settings())) return write_styled_number<Number>();
+  template <class Number, bool InObject, class Queue>
+  JSONPRESS_INLINE next_step write_number([[maybe_unused]] const Queue& queue,
+                                          [[maybe_unused]] queue_cursor& next) noexcept {
     if constexpr (Cpu::queues_numbers) {
-      if (JSONPRESS_UNLIKELY(queue.is_empty(next))) {
-        if (!Styled && InArray && starts_run<batch, Number>(word_, data_.tape.end)) {
-          return write_styled_number<Number>() && write_rest_of_run<Number>();
-        }
-        next = queue.fill(output(), word_, data_.tape.end, data_.variant);
-        if (next == nullptr) return output().fail(errc::non_finite_number);
+      if (JSONPRESS_LIKELY(!queue.is_empty(next))) {
+        char* const end = queue.copy(at_.out, next++);
+        at_.word += 2;
+        if (InObject || !batch::keeps_commas) return end_value(end);
+        at_.out = end + 1;
+        return next_step::after_item;
       }
-      out_ = queue.copy(out_, next++);
-    } else if constexpr (is_float<Number>) {
-      char* const end = write_float<digits>(out_, load<Number>(word_ + 1), settings().style);
-      if (JSONPRESS_UNLIKELY(end == nullptr)) return write_styled_number<Number>();
-      end_value(end);
+      if (is_float<Number> || !queue.rests_at(at_.word)) return next_step::slow_value;
+    }
+    const auto value = load<Number>(at_.word + 1);
+    char* end = nullptr;
+    if constexpr (is_float<Number>) {
+      end = try_write_float<digits>(at_.out, value, settings().style, settings().decimal_places);
+      if (JSONPRESS_UNLIKELY(end == nullptr)) return next_step::slow_value;
+    } else if (static_cast<std::uint64_t>(value) < 100) {
+      end = write_below_100(at_.out, static_cast<std::uint64_t>(value));
+    } else if (JSONPRESS_LIKELY(static_cast<std::uint64_t>(value) < ten_to_8)) {
+      end = write_below_1e8<digits>(at_.out, static_cast<std::uint64_t>(value));
+    } else if (settings().quote_large_integers) {
+      return next_step::slow_value;
     } else {
-      const auto value = load<Number>(word_ + 1);
-      end_value(data_.variant == integer_variant::homogeneous
-                    ? write_signed<digits, true>(out_, value)
-                    : write_signed<digits, false>(out_, value));
+      end = !Cpu::queues_numbers && state_.variant == integer_variant::homogeneous
+                ? write_signed<digits, true>(at_.out, value)
+                : write_signed<digits, false>(at_.out, value);
     }
-    word_ += 2;
-    return true;
+    at_.word += 2;
+    return end_value(end);
   }
 
-  template <class Number>
-  JSONPRESS_INLINE bool write_rest_of_run() {
-    output().commit(out_ - 1);
-    output().levels().set_top(level_);
-    word_ = write_run<batch, Number>(output(), word_, data_.tape.end, data_.variant);
-    level_ = &output().levels().top();
-    return word_ != nullptr && resume() && end_value(out_);
+  JSONPRESS_INLINE next_step write_literal(char tag) noexcept {
+    // 'f', 'n' and 't' are 0x66, 0x6E and 0x74, so two of their bits find an entry: its text, which
+    // starts with the tag itself, and its size.
+    static constexpr char entries[] = "false,\"\6null,\" \5true,\" \5        ";
+    const char* const entry = entries + (tag & 0x18);
+    if (JSONPRESS_UNLIKELY(entry[0] != tag)) return next_step::slow_value;
+    const auto size = static_cast<std::uint8_t>(entry[7]);
+    std::memcpy(at_.out, entry, 8);
+    at_.out += size;
+    ++at_.word;
+    return next_step::after_item;
   }
 
-  JSONPRESS_INLINE bool write_other(char tag) {
-    if (JSONPRESS_LIKELY(tag == 'n' || tag == 'f' || tag == 't')) {
-      // 'f', 'n' and 't' are 0x66, 0x6E and 0x74, so two of their bits make an index.
-      const int index = (tag & 0x18) / 8;
-      static constexpr char texts[][8] = {"false,", "null,", "true,"};
-      static constexpr std::uint8_t sizes[] = {6, 5, 5};
-      std::memcpy(out_, texts[index], 8);
-      out_ += sizes[index];
-      ++word_;
-      return true;
-    }
-    if (tag == 'u') return write_styled_number<std::uint64_t>();
-    if (tag != 'Z') return output().fail(errc::invalid_source);
-    output().commit(out_);  // A big integer, which simdjson 4 keeps as text.
-    return write_number_text(output(), strings_.at<'Z'>(*word_++)) && resume() && end_value(out_);
-  }
-
-  walk_data<Cpu>& data_;
-  const std::uint64_t* word_;
+  tape_state<Cpu>& state_;
+  tape_position at_;
   string_records strings_;
-  char* out_;
-  char* limit_ = nullptr;  // A step may start at or before this.
-  place* level_;
-  queue_cursor next_integer_ = nullptr;
-  queue_cursor next_double_ = nullptr;
+  typename strings::filter filter_;
+  std::uint64_t indent_ = 0;
+  std::uint64_t width_ = 0;  // Of the indent of an item at this level.
 };
-
-template <class Cpu, bool Styled>
-JSONPRESS_NOINLINE bool walk(context& output, tape_view tape, integer_variant variant) {
-  walk_data<Cpu> data(output, tape, variant);
-  return tape_walker<Cpu, Styled>(data).run();
-}
 
 template <class Cpu>
 bool write_tape(context& output, tape_view tape, integer_variant variant) {
-  const options& chosen = output.settings();
-  const bool styled = chosen.indent != 0 || has_extra_escapes(chosen) || has_styled_numbers(chosen);
-  return (styled ? walk<Cpu, true> : walk<Cpu, false>)(output, tape, variant);
+  const auto walk = output.settings().indent != 0 ? tape_walker<Cpu, walk_style::pretty>::run
+                    : has_extra_escapes(output.settings())
+                        ? tape_walker<Cpu, walk_style::compact>::run
+                        : tape_walker<Cpu, walk_style::plain>::run;
+  tape_state<Cpu> state(output, tape, variant);
+  for (next_step step = state.resume(next_step::value); step != next_step::failure;) {
+    step = walk(state, step);
+    if (step == next_step::end) {
+      output.commit(state.at.out - 1);
+      output.levels().set_top(state.at.level);
+      return true;
+    }
+    step = state.take(step);
+  }
+  return false;
 }
 
 JSONPRESS_END_KERNEL

@@ -1,8 +1,8 @@
 // UTF-8 validation in vectors.
 //
-// `Block` holds `size` bytes, and provides load(text), load_partial(text, count), which pads with
-// zeros, splat(byte), &, |, ^, minus(byte), which stops at zero, by_high_nibble(table),
-// by_low_nibble(table), preceded_by<N>(block), which is the bytes N places earlier, and any().
+// A `Vector` of bytes provides splat<byte>(), &, |, ^, minus<byte>(), which stops at zero,
+// by_high_nibble(table), by_low_nibble(table), preceded_by<N>(vector), which is the bytes N places
+// earlier, and any(). A `Block` is described in escape.hpp.
 #pragma once
 
 #include <cstddef>
@@ -12,30 +12,45 @@
 
 JSONPRESS_BEGIN_KERNEL
 
-/// Nonzero where a byte of `block` cannot follow the bytes before it.
-template <class Block>
-JSONPRESS_INLINE Block find_utf8_faults(Block previous, Block block) noexcept {
-  const Block before = block.template preceded_by<1>(previous);
-  const Block pair_faults = before.by_high_nibble(first_high_faults) &
-                            before.by_low_nibble(first_low_faults) &
-                            block.by_high_nibble(second_high_faults);
+/// Nonzero where a byte of `bytes` cannot follow those before it.
+template <class Vector>
+JSONPRESS_INLINE Vector find_utf8_faults(Vector previous, Vector bytes) noexcept {
+  const Vector before = bytes.template preceded_by<1>(previous);
+  const Vector pair_faults = before.by_high_nibble(first_high_faults) &
+                             before.by_low_nibble(first_low_faults) &
+                             bytes.by_high_nibble(second_high_faults);
   // The top bit is left set where the lead two or three places back is at least E0 or F0.
-  const Block third_or_fourth = block.template preceded_by<2>(previous).minus(0xE0 - 0x80) |
-                                block.template preceded_by<3>(previous).minus(0xF0 - 0x80);
-  return pair_faults ^ (third_or_fourth & Block::splat(0x80));
+  const Vector third_or_fourth =
+      bytes.template preceded_by<2>(previous).template minus<0xE0 - 0x80>() |
+      bytes.template preceded_by<3>(previous).template minus<0xF0 - 0x80>();
+  return pair_faults ^ (third_or_fourth & Vector::template splat<0x80>());
 }
+
+/// The last block must have at least one zero, which exposes a sequence that was cut short.
+template <class Block>
+struct utf8_checker {
+  using vector = typename Block::vector;
+  vector previous = {};
+  vector faults = {};
+
+  JSONPRESS_INLINE void add(const Block& block) noexcept {
+    if (block.is_ascii_after(previous)) return;
+    JSONPRESS_UNROLL
+    for (std::size_t i = 0; i < Block::size / sizeof(vector); ++i) {
+      faults = faults | find_utf8_faults(previous, block.part(i));
+      previous = block.part(i);
+    }
+  }
+};
 
 template <class Block>
 bool is_utf8(const char* text, std::size_t size) noexcept {
-  Block previous = Block::splat(0);
-  Block faults = previous;
+  utf8_checker<Block> checker;
   for (; size >= Block::size; text += Block::size, size -= Block::size) {
-    const Block block = Block::load(text);
-    faults = faults | find_utf8_faults(previous, block);
-    previous = block;
+    checker.add(Block::load(text));
   }
-  // The last block has at least one zero, which exposes a sequence that was cut short.
-  return !(faults | find_utf8_faults(previous, Block::load_partial(text, size))).any();
+  checker.add(Block::load_partial(text, size));
+  return !checker.faults.any();
 }
 
 JSONPRESS_END_KERNEL

@@ -1,17 +1,10 @@
 // Sixteen digits in one NEON vector.
 #pragma once
 
-#include <arm_neon.h>
-
 #include "kernels/generic/integer.hpp"
-#include "kernels/portable/word_digits.hpp"
+#include "kernels/neon/lanes.hpp"
 
 JSONPRESS_BEGIN_KERNEL
-
-/// Four bits for each byte of a comparison's result, since NEON cannot gather one.
-JSONPRESS_INLINE std::uint64_t nibble_mask(uint8x16_t comparison) noexcept {
-  return vget_lane_u64(vreinterpret_u64_u8(vshrn_n_u16(vreinterpretq_u16_u8(comparison), 4)), 0);
-}
 
 /// Sixteen ASCII digits.
 struct neon_digit_vector {

@@ -4,13 +4,17 @@
 
 #include "kernels/generic/make_kernel.hpp"
 #include "kernels/neon/digits.hpp"
-#include "kernels/neon/strings.hpp"
+#include "kernels/vector/batch.hpp"
+#include "kernels/vector/text.hpp"
 
 namespace jsonpress::detail {
+namespace baseline {
 
-constexpr kernel neon_kernel =
-    baseline::make_kernel<baseline::scalar_cpu<baseline::neon_digits, baseline::neon_strings>>(
-        "neon");
+using neon_parts = cpu_parts<neon_digits, vector_strings<1>, vector_batch<neon_digits>>;
+
+}  // namespace baseline
+
+constexpr kernel neon_kernel = baseline::make_kernel<baseline::neon_parts>("neon");
 
 }  // namespace jsonpress::detail
 

@@ -4,7 +4,6 @@
 #include <cstdint>
 
 #include "kernels/generic/integer.hpp"
-#include "kernels/portable/word_digits.hpp"
 
 JSONPRESS_BEGIN_KERNEL
 

@@ -6,6 +6,6 @@
 namespace jsonpress::detail {
 
 constexpr kernel portable_kernel = baseline::make_kernel<
-    baseline::scalar_cpu<baseline::portable_digits, baseline::portable_strings>>("portable");
+    baseline::cpu_parts<baseline::portable_digits, baseline::portable_strings>>("portable");
 
 }  // namespace jsonpress::detail

@@ -21,5 +21,5 @@ using namespace software;
 #define JSONPRESS_INLINE inline
 
 #undef JSONPRESS_BROADCAST_CONSTANT
-#define JSONPRESS_BROADCAST_CONSTANT(vector, constant) \
-  (vector) = _mm512_set1_epi64(static_cast<long long>(constant))
+#define JSONPRESS_BROADCAST_CONSTANT(vector, constant, set) \
+  (vector) = set(static_cast<long long>(constant))

@@ -1,0 +1,38 @@
+// The batch of a kernel that has the thin vector type.
+#pragma once
+
+#include "kernels/vector/float_batch.hpp"
+#include "kernels/vector/integer_batch.hpp"
+#include "kernels/vector/tape_nest.hpp"
+
+JSONPRESS_BEGIN_KERNEL
+
+template <class Digits>
+struct vector_batch : vector_tape_scan, vector_tape_nest {
+  static constexpr bool keeps_commas = false;
+
+  template <class Integer, class Index>
+  static JSONPRESS_INLINE char* write_integers(char* out, const void* values, std::size_t count,
+                                               integer_variant variant, Index index) noexcept {
+    using forms = vector_integers<Digits>;
+    if constexpr (Index::has_commas) {
+      return write_by_forms<forms, Integer>(out, values, count, variant, index);
+    } else {
+      return forms::template write_mixed_lengths<true>(out, static_cast<const char*>(values), count,
+                                                       index);
+    }
+  }
+
+  template <class Float, class Index>
+  static JSONPRESS_INLINE char* write_floats(const context& output, char* out, const void* values,
+                                             std::size_t count, Index index) noexcept {
+    return write_float_groups<Digits, Float>(output, out, static_cast<const char*>(values), count,
+                                             index);
+  }
+
+  static JSONPRESS_INLINE void copy_32_bytes(char* out, const char* text) noexcept {
+    copy_bytes<32>(out, text);
+  }
+};
+
+JSONPRESS_END_KERNEL
