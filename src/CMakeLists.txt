@@ -30,6 +30,7 @@ add_library(jsonpress
   writer/error.cpp
   writer/json_writer.cpp
   writer/prepass.cpp
+  writer/quick_calls.cpp
   writer/raw_values.cpp
   writer/to_json.cpp
   writer/values.cpp

@@ -38,7 +38,7 @@ endfunction()
 # Most of the time to compile or lint a test goes to the same few large headers.
 add_library(unit_cases OBJECT
   batches_test.cpp floats_test.cpp flushing_sinks_test.cpp integers_test.cpp memory_sinks_test.cpp prepass_test.cpp
-  serializers_test.cpp shapes_test.cpp shared_sinks_test.cpp strings_test.cpp types_test.cpp
+  serializers_test.cpp shapes_test.cpp shared_sinks_test.cpp strings_test.cpp tables_test.cpp types_test.cpp
   writer_test.cpp $<IF:$<PLATFORM_ID:Windows>,windows_sinks_test.cpp,posix_sinks_test.cpp>)
 jsonpress_own_target(unit_cases)
 set_target_properties(unit_cases PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 7)

@@ -93,8 +93,8 @@ class JSONPRESS_API json_writer {
  private:
   friend struct detail::writer_access;
 
-  // Brackets, literals and constant keys are written inline, in a container of compact output with
-  // enough room. Everything else, errors included, goes to the write_ function for the item's kind.
+  // A call takes one of three paths. Brackets, literals, integers and constant keys are inline, in
+  // a container of compact output with enough room.
   JSONPRESS_INLINE bool can_inline(detail::place wanted) const noexcept;
   JSONPRESS_INLINE char* after_separator() const noexcept;
   JSONPRESS_INLINE json_writer& commit_value(char* end) noexcept;
@@ -104,46 +104,60 @@ class JSONPRESS_API json_writer {
   JSONPRESS_INLINE json_writer& end_container(char closer, detail::place wanted);
   JSONPRESS_INLINE json_writer& literal_value(std::string_view literal);
   JSONPRESS_INLINE json_writer& plain_key(const char* name, std::size_t size);
+  template <class Integer>
+  JSONPRESS_INLINE json_writer& integer_value(Integer number);
   template <class T>
   JSONPRESS_INLINE json_writer& serialized_value(const T& item);
   template <class Range>
   json_writer& range_value(const Range& numbers);
+  JSONPRESS_INLINE char* try_text_at(char* out, const char* end,
+                                     std::string_view text) const noexcept;
+  template <class Number>
+  JSONPRESS_INLINE char* try_number_at(char* out, Number number) const noexcept;
 
+  // The quick path covers any item in a container, under any options.
   json_writer& write_opener(char opener, detail::place start);
   json_writer& write_closer(char closer, detail::place wanted);
   json_writer& write_key(std::string_view name);
   json_writer& write_text(std::string_view text);
-  json_writer& write_token(std::string_view token);
-  json_writer& write_fragment(std::string_view json);
+  json_writer& write_literal(std::string_view literal);
   json_writer& write_number(std::int64_t number);
   json_writer& write_number(std::uint64_t number);
   json_writer& write_number(double number);
   json_writer& write_number(float number);
-  json_writer& write_numbers(detail::number_range numbers);
-  json_writer& write_tape(detail::tape_view tape);
-  template <class Write>
-  json_writer& write_scalar(Write write);
-
-  // Those for a key, text or a number first try a quick path, which covers any layout and option.
+  /// Returns the place for a key, with `inline_room` bytes; or null if the writer has failed.
+  char* start_plain_key();
   JSONPRESS_INLINE char* try_start_item(detail::place wanted) const noexcept;
   JSONPRESS_INLINE char* try_text(detail::place wanted, std::string_view text) const noexcept;
   template <class Number>
   JSONPRESS_INLINE json_writer& number_value(Number number);
-  template <class Number>
-  json_writer& write_any_number(Number number);
+
+  // The general path has the roots, the ends of the window, and the errors.
+  json_writer& write_any_opener(char opener, detail::place start);
+  json_writer& write_any_closer(char closer, detail::place wanted);
   json_writer& write_any_key(std::string_view name);
   json_writer& write_any_text(std::string_view text);
-
+  json_writer& write_any_number(std::int64_t number);
+  json_writer& write_any_number(std::uint64_t number);
+  json_writer& write_token(std::string_view token);
+  json_writer& write_fragment(std::string_view json);
+  json_writer& write_numbers(detail::number_range numbers);
+  json_writer& write_tape(detail::tape_view tape);
+  template <class Write>
+  json_writer& write_scalar(Write write);
   bool start_value(bool scalar);
   bool separate(bool scalar);
   bool start_key();
+  char* start_any_plain_key();
   json_writer& end_key();
   json_writer& end_value();
   void fail_serializer(std::size_t outer_depth) noexcept;
 
   detail::integer_writer write_digits_ = nullptr;
   detail::text_escaper escape_ = nullptr;
-  std::size_t inline_room_;  // The room that the inline paths need; huge in pretty output.
+  std::size_t inline_room_;   // The room that the inline paths need; huge in pretty output.
+  std::size_t integer_room_;  // The same for integers; huge as well if they may need quotes.
+  unsigned open_tables_ = 0;
   detail::context output_;
 };
 

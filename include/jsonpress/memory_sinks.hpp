@@ -15,7 +15,7 @@ namespace jsonpress {
 /// Growable memory that can be reused from one document to the next. The fastest sink.
 class JSONPRESS_API buffer final : public sink {
  public:
-  buffer() noexcept = default;
+  buffer() noexcept { habit_ = detail::sink_habit::needs_no_calls; }
   buffer(buffer&& other) noexcept;
   buffer& operator=(buffer&& other) noexcept;
   ~buffer() override;
@@ -51,7 +51,10 @@ class JSONPRESS_API buffer final : public sink {
 /// unfinished document, unless all of it was flushed.
 class JSONPRESS_API string_sink final : public sink {
  public:
-  explicit string_sink(std::string& target) noexcept : target_(target) { close_window(); }
+  explicit string_sink(std::string& target) noexcept : target_(target) {
+    habit_ = detail::sink_habit::keeps_in_place;
+    close_window();
+  }
   ~string_sink() override;
 
  private:

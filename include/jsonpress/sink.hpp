@@ -48,6 +48,13 @@ struct address_range {
   }
 };
 
+/// Which calls a sink of the library's own can do without.
+enum class sink_habit : std::uint8_t {
+  unknown,
+  keeps_in_place,  ///< A second `keep_document()` with no other call between only sets `kept_`.
+  needs_no_calls,  ///< So does the first, and `flush()` does nothing.
+};
+
 /// What writing to a sink does to the bytes that are to be written.
 enum class input_fate { untouched, moved, overwritten };
 
@@ -121,6 +128,7 @@ class JSONPRESS_API sink {
   char* end_ = nullptr;
   char* begin_ = nullptr;
   std::size_t kept_ = 0;
+  detail::sink_habit habit_ = detail::sink_habit::unknown;
   detail::address_range watched_;  // Text that starts here never takes an inline path.
   detail::sink_turns turns_;
 };

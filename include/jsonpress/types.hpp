@@ -9,6 +9,7 @@
 #include <jsonpress/detail/field_keys.hpp>
 #include <jsonpress/detail/fields.hpp>
 #include <jsonpress/detail/for_each.hpp>
+#include <jsonpress/detail/table_profile.hpp>
 #include <jsonpress/jsonpress.hpp>
 #include <memory>
 #include <optional>
@@ -16,75 +17,40 @@
 #include <type_traits>
 #include <utility>
 #include <variant>
+#include <vector>
 
 /// Makes `Type` writable as an object with the listed public members, up to 64, in that order. Put
 /// it after the type, in the same namespace: `JSONPRESS_FIELDS(point, x, y);`
-#define JSONPRESS_FIELDS(Type, ...)                                                  \
-  template <class JsonpressVisitor>                                                  \
-  JSONPRESS_INLINE void jsonpress_fields(::jsonpress::detail::exactly<Type> /*tag*/, \
-                                         const Type& jsonpress_object,               \
-                                         const JsonpressVisitor& jsonpress_visit) {  \
-    JSONPRESS_FIELD_KEYS(#__VA_ARGS__, JSONPRESS_TEXT_OF(__VA_ARGS__))               \
-    JSONPRESS_FOR_EACH(JSONPRESS_VISIT_FIELD, __VA_ARGS__)                           \
-  }                                                                                  \
+#define JSONPRESS_FIELDS(Type, ...)                                                                \
+  template <class JsonpressVisitor>                                                                \
+  JSONPRESS_INLINE auto jsonpress_fields(::jsonpress::detail::exactly<Type> /*tag*/,               \
+                                         const Type& jsonpress_object,                             \
+                                         const JsonpressVisitor& jsonpress_visit) {                \
+    return jsonpress_visit(nullptr JSONPRESS_FOR_EACH(JSONPRESS_PASS_FIELD, __VA_ARGS__));         \
+  }                                                                                                \
+  template <class = void>                                                                          \
+  constexpr auto jsonpress_keys(::jsonpress::detail::exactly<Type> /*tag*/) noexcept {             \
+    constexpr ::jsonpress::detail::field_keys<sizeof(#__VA_ARGS__ JSONPRESS_TEXT_OF(__VA_ARGS__))> \
+        jsonpress_list(#__VA_ARGS__, JSONPRESS_TEXT_OF(__VA_ARGS__));                              \
+    static_assert(jsonpress_list.are_known(),                                                      \
+                  "JSONPRESS_FIELDS: a member that is a macro cannot be listed through, or "       \
+                  "beside, a macro for several members. List the members one by one.");            \
+    return jsonpress_list;                                                                         \
+  }                                                                                                \
   static_assert(std::is_class_v<Type>, "JSONPRESS_FIELDS describes a struct or a class")
 
 namespace jsonpress {
 namespace detail {
 
-template <class T, template <class...> class Template>
-inline constexpr bool is_instance = false;
-
-template <template <class...> class Template, class... Arguments>
-inline constexpr bool is_instance<Template<Arguments...>, Template> = true;
-
-template <class T>
-inline constexpr bool is_nullable =
-    is_instance<T, std::optional> || is_instance<T, std::unique_ptr> ||
-    is_instance<T, std::shared_ptr>;
-
-/// A range of itself, as `std::filesystem::path` is, would never end.
-template <class T, class = void>
-inline constexpr bool is_other_range = false;
-
-template <class T>
-inline constexpr bool is_other_range<T, std::void_t<item_of<T>>> =
-    !is_text<T> && !is_number_range<T> && !is_described<T> && !is_nullable<T> &&
-    !std::is_same_v<item_of<T>, T>;
-
-template <class T, class = void>
-inline constexpr bool is_map = false;
-
-template <class T>
-inline constexpr bool is_map<T, std::void_t<typename T::key_type, typename T::mapped_type>> = true;
-
 template <class T>
 struct default_serializer<T, std::enable_if_t<is_described<T>>> {
-  static void write(json_writer& writer, const T& object) {
-    writer.begin_object();
-    jsonpress_fields(exactly<T>{}, object, field_writer{writer});
-    writer.end_object();
-  }
+  static void write(json_writer& writer, const T& object) { write_struct(writer, object); }
 };
 
 template <class Range>
 struct default_serializer<Range, std::enable_if_t<is_other_range<Range> && !is_map<Range>>> {
   static void write(json_writer& writer, const Range& range) {
-    if constexpr (is_struct_table<Range>) {
-      const writer_access::variant_scope scope(
-          writer, choose_variant(population_of_structs(range), writer.settings()));
-      write_items(writer, range);
-    } else {
-      write_items(writer, range);
-    }
-  }
-
-  static void write_items(json_writer& writer, const Range& range) {
-    writer.begin_array();
-    // Naming the type turns a proxy, such as that of std::vector<bool>, into its value.
-    for (const item_of<Range>& item : range) {
-      if (writer_access::has_failed(writer.value(item))) return;
-    }
+    write_each<false>(writer.begin_array(), range);
     writer.end_array();
   }
 };
@@ -176,7 +142,27 @@ struct default_serializer<int128> {
 
 }  // namespace detail
 
-/// Samples the integer fields of a random-access range of described structs.
+/// Writes each item of a range as a root, for a writer with `options::lines`. It stops at the first
+/// that fails, and the earlier ones stay.
+template <class Range, class = detail::item_of<Range>>
+json_writer& write_documents(json_writer& writer, const Range& records) {
+  detail::write_each<true>(writer, records);
+  return writer;
+}
+
+/// Asks `profile_integers` for one profile for each integer field.
+inline constexpr struct by_field_t { explicit by_field_t() = default; } by_field{};
+
+/// Samples each integer field of a random-access range of described structs, as a writer does.
+template <class Range, std::enable_if_t<detail::is_struct_table<Range>, int> = 0>
+std::vector<field_profile> profile_integers(const Range& rows, by_field_t /*tag*/,
+                                            const options& chosen = {}) {
+  detail::field_profiler<Range> profiler = {rows, chosen};
+  detail::for_each_leaf_type<detail::item_of<Range>, 0>(profiler);
+  return std::move(profiler.profiles);
+}
+
+/// Samples all the integer fields together, of a random-access range of described structs.
 template <class Range, std::enable_if_t<detail::is_struct_table<Range>, int> = 0>
 integer_profile profile_integers(const Range& rows, const options& chosen = {}) {
   return detail::profile_population(detail::population_of_structs(rows), chosen);

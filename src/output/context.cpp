@@ -125,7 +125,11 @@ bool context::report_loss() noexcept {
 }
 
 bool context::keep_document() {
-  if (!call_sink([&] { return sink_->keep_document(); })) return false;
+  if (sink_->habit_ == sink_habit::needs_no_calls) {
+    keep_up_to(cursor());
+  } else if (!call_sink([&] { return sink_->keep_document(); })) {
+    return false;
+  }
   leave_sink();
   sink_->turns_.open = false;
   has_waiting_ = true;
@@ -141,7 +145,7 @@ void context::flush() {
     return;
   }
   if (JSONPRESS_UNLIKELY(turns.open && turns.writer == nullptr)) take_back(true);
-  call_sink([&] { return sink_->flush(); });
+  if (sink_->habit_ != sink_habit::needs_no_calls) call_sink([&] { return sink_->flush(); });
   has_waiting_ = false;
 }
 

@@ -7,7 +7,8 @@ namespace jsonpress::detail {
 
 bool break_line(context& output, std::size_t depth) {
   if (output.room() >= spacing::capacity && is_short_indent(output.settings(), depth)) {
-    output.commit(write_line_break(output.cursor(), output.settings(), depth));
+    output.commit(write_line_break(output.cursor(), output.settings().indent_char,
+                                   output.settings().indent * depth));
     return true;
   }
   if (!output.append("\n")) return false;

@@ -8,7 +8,7 @@
 
 namespace jsonpress {
 
-buffer::buffer(buffer&& other) noexcept { *this = std::move(other); }
+buffer::buffer(buffer&& other) noexcept : buffer() { *this = std::move(other); }
 
 buffer& buffer::operator=(buffer&& other) noexcept {
   if (this == &other) return *this;
@@ -40,6 +40,7 @@ std::error_code buffer::make_room(std::size_t needed, std::size_t expected) {
   if (retires) {
     std::memcpy(grown, memory_, used);
     std::free(std::exchange(retired_, memory_));
+    habit_ = detail::sink_habit::keeps_in_place;
   }
   viewed_.store(false, std::memory_order_relaxed);
   memory_ = static_cast<char*>(grown);
@@ -48,7 +49,8 @@ std::error_code buffer::make_room(std::size_t needed, std::size_t expected) {
 }
 
 std::error_code buffer::keep_document() {
-  if (retired_ != nullptr) std::free(std::exchange(retired_, nullptr));
+  std::free(std::exchange(retired_, nullptr));
+  habit_ = detail::sink_habit::needs_no_calls;
   set_kept(size());
   return {};
 }

@@ -14,7 +14,9 @@ namespace jsonpress {
 // the capacity, which let a document be held back until it really has outgrown the buffer.
 
 flushing_sink::flushing_sink(std::size_t buffer_size) noexcept
-    : capacity_(std::clamp(buffer_size, max_request, SIZE_MAX / 2 - max_request)) {}
+    : capacity_(std::clamp(buffer_size, max_request, SIZE_MAX / 2 - max_request)) {
+  habit_ = detail::sink_habit::keeps_in_place;
+}
 
 flushing_sink::~flushing_sink() { std::free(memory_); }
 

@@ -20,16 +20,19 @@ bool are_valid(const options& chosen) noexcept {
 }  // namespace
 
 json_writer::json_writer(sink& destination) noexcept
-    : inline_room_(detail::inline_room), output_(destination, default_options) {
+    : inline_room_(detail::inline_room),
+      integer_room_(inline_room_),
+      output_(destination, default_options) {
   write_digits_ = output_.routines().write_mixed_length;
   escape_ = output_.routines().escaper_for(detail::text_rules::checked);
 }
 
 json_writer::json_writer(sink& destination, const options& chosen) noexcept
-    : inline_room_(detail::inline_room), output_(destination, chosen) {
+    : inline_room_(detail::inline_room), integer_room_(inline_room_), output_(destination, chosen) {
   write_digits_ = output_.routines().writer_for(chosen.variant);
   escape_ = output_.routines().escaper_for(detail::rules_for(chosen));
   if (chosen.indent != 0) inline_room_ = SIZE_MAX;
+  if (chosen.indent != 0 || chosen.quote_large_integers) integer_room_ = SIZE_MAX;
   if (!are_valid(chosen)) fail(errc::invalid_options);
 }
 
@@ -39,7 +42,7 @@ bool json_writer::separate(bool scalar) {
   if (!output_.reserve(2)) return false;
   char* out = after_separator();
   output_.commit(out);
-  if (settings().indent == 0) return true;
+  if (settings().indent == 0 || position == detail::separated) return true;
 
   if (position == detail::array_start && detail::stays_on_one_line(settings(), scalar)) {
     detail::place& rest = output_.levels().top();
@@ -79,28 +82,32 @@ bool json_writer::start_key() {
   if ((position & detail::takes_key) != 0) return separate(true);
   if (position == detail::failed) return false;
   if (detail::is_sealed(position)) return output_.fail(errc::extra_value);
-  return output_.fail(position == detail::after_key ? errc::expected_value
-                                                    : errc::key_outside_object);
+  return output_.fail(detail::awaits_value(position) ? errc::expected_value
+                                                     : errc::key_outside_object);
+}
+
+char* json_writer::start_any_plain_key() {
+  return start_key() && output_.reserve(detail::inline_room) ? output_.cursor() : nullptr;
 }
 
 json_writer& json_writer::end_key() {
   return output_.reserve(1) ? commit_key(output_.cursor()) : *this;
 }
 
-json_writer& json_writer::write_opener(char opener, detail::place start) {
+json_writer& json_writer::write_any_opener(char opener, detail::place start) {
   if (start_value(false) && output_.reserve_level() && output_.reserve(1)) {
     commit_opener(output_.cursor(), opener, start);
   }
   return *this;
 }
 
-json_writer& json_writer::write_closer(char closer, detail::place wanted) {
+json_writer& json_writer::write_any_closer(char closer, detail::place wanted) {
   const detail::place position = output_.position();
   if (position == detail::failed) return *this;
   if ((position & wanted) == 0) {
     if (detail::is_sealed(position)) return fail(errc::extra_value);
     if (depth() == 0) return fail(errc::nothing_to_end);
-    return fail(position == detail::after_key ? errc::expected_value : errc::mismatched_end);
+    return fail(detail::awaits_value(position) ? errc::expected_value : errc::mismatched_end);
   }
   output_.levels().pop();
   const bool on_own_line =

@@ -3,6 +3,7 @@
 #include <jsonpress/profile.hpp>
 #include <numeric>
 
+#include "decimal/shortest.hpp"
 #include "kernels/number_range.hpp"
 
 namespace jsonpress::detail {
@@ -25,6 +26,21 @@ constexpr std::size_t window_words = 8;
 /// with its period.
 std::size_t place_of(std::uint64_t number, std::size_t size) noexcept {
   return static_cast<std::size_t>(multiply_wide(scramble(number), size).high);
+}
+
+// A writer does no floating-point arithmetic, so that it cannot raise an exception of that kind.
+
+constexpr int share_bits = 24;
+constexpr std::uint64_t whole_share = std::uint64_t{1} << share_bits;
+
+/// A number from 0 to 1 in fixed point, rounded up.
+std::uint64_t fixed_share(double share) noexcept {
+  using format = binary_float<double>;
+  const format number = format::of(share);
+  const int shift = format::bias - share_bits - number.field();
+  if (number.zero() || number.negative()) return 0;
+  if (shift <= format::fraction_bits - share_bits) return whole_share;
+  return shift > 63 ? 1 : (((format::hidden_bit | number.fraction()) - 1) >> shift) + 1;
 }
 
 std::size_t probe_count(std::size_t size, double rate) noexcept {
@@ -53,11 +69,10 @@ void conclude(integer_profile& profile, const options& chosen) noexcept {
   if (chosen.variant != integer_variant::automatic) profile.variant = chosen.variant;
 }
 
-/// Whether the share lies more than two standard errors from the threshold.
-bool is_clear(const integer_profile& profile, double threshold) noexcept {
-  const double distance = profile.dominant_share - threshold;
-  return distance * distance * static_cast<double>(profile.samples) >
-         4 * threshold * (1 - threshold);
+/// Whether a share lies more than two standard errors from the threshold.
+bool is_clear(std::uint64_t share, std::uint64_t threshold, std::size_t samples) noexcept {
+  const std::uint64_t distance = share > threshold ? share - threshold : threshold - share;
+  return distance * distance > 4 * threshold * (whole_share - threshold) / samples;
 }
 
 template <class Integer>
@@ -99,19 +114,27 @@ integer_variant choose_variant(population input, const options& chosen) {
   if (chosen.variant != integer_variant::automatic) return chosen.variant;
   if (input.size < min_population) return integer_variant::heterogeneous;
 
+  const std::uint64_t allowed =
+      multiply_wide(input.size, fixed_share(chosen.sampling_rate) << 39).high * 2;
+  const auto count = static_cast<std::size_t>(
+      std::min<std::uint64_t>({allowed, input.size / places_per_writer_probe, max_writer_probes}));
+  const std::uint64_t threshold = fixed_share(chosen.homogeneity_threshold);
   integer_profile profile;
-  const std::size_t count = std::min({probe_count(input.size, chosen.sampling_rate),
-                                      input.size / places_per_writer_probe, max_writer_probes});
+  const auto& counts = profile.histogram;
+  bool is_homogeneous = false;
   for (std::size_t done = 0; done < count;) {
     const std::size_t next = std::min(count, std::max(first_round, 2 * done));
     probe(input, done, next, profile);
     done = next;
-    conclude(profile, chosen);
+    const std::size_t samples = std::accumulate(counts.begin(), counts.end(), std::size_t{0});
     // Where integers are rare, the choice cannot earn back more probes.
-    if (profile.samples < done / 2) return integer_variant::heterogeneous;
-    if (is_clear(profile, chosen.homogeneity_threshold)) break;
+    if (samples == 0 || samples < done / 2) return integer_variant::heterogeneous;
+    const std::uint64_t commonest = *std::max_element(counts.begin(), counts.end());
+    const std::uint64_t share = (commonest * whole_share + samples - 1) / samples;
+    is_homogeneous = share >= threshold;
+    if (is_clear(share, threshold, samples)) break;
   }
-  return profile.variant;
+  return is_homogeneous ? integer_variant::homogeneous : integer_variant::heterogeneous;
 }
 
 population population_of(const number_range& integers) noexcept {

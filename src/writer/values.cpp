@@ -10,55 +10,14 @@
 
 namespace jsonpress {
 
-/// Writes what goes before an item and returns the place for it, with `inline_room` bytes; or null.
-/// Nothing counts until it is committed.
-char* json_writer::try_start_item(detail::place wanted) const noexcept {
-  if (JSONPRESS_LIKELY(can_inline(wanted))) return after_separator();
-  const detail::place position = output_.position();
-  if ((position & wanted) == 0 ||
-      output_.room() < detail::inline_room + detail::spacing::capacity) {
-    return nullptr;
-  }
-  char* const out = after_separator();
-  if (position == detail::after_key || position == detail::inline_array_rest) {
-    *out = ' ';
-    return out + 1;
-  }
-  const bool decides_layout = position == detail::array_start && settings().inline_arrays;
-  if (decides_layout || !detail::is_short_indent(settings(), depth())) return nullptr;
-  return detail::write_line_break(out, settings(), depth());
-}
-
-char* json_writer::try_text(detail::place wanted, std::string_view text) const noexcept {
-  constexpr std::size_t longest = 1 << 20;
-  if (JSONPRESS_UNLIKELY(text.size() > longest || output_.is_watched(text.data()) ||
-                         output_.room() <
-                             detail::escape_room(text.size()) + 2 * detail::spacing::capacity)) {
-    return nullptr;
-  }
-  char* const out = try_start_item(wanted);
-  return JSONPRESS_LIKELY(out != nullptr) ? detail::try_quote(escape_, out, text, settings().style)
-                                          : nullptr;
-}
-
-json_writer& json_writer::write_key(std::string_view name) {
-  char* const end = try_text(detail::takes_key, name);
-  return JSONPRESS_LIKELY(end != nullptr) ? commit_key(end) : write_any_key(name);
-}
-
-json_writer& json_writer::write_text(std::string_view text) {
-  char* const end = try_text(detail::takes_value, text);
-  return JSONPRESS_LIKELY(end != nullptr) ? commit_value(end) : write_any_text(text);
-}
-
-JSONPRESS_NOINLINE json_writer& json_writer::write_any_key(std::string_view name) {
+json_writer& json_writer::write_any_key(std::string_view name) {
   const detail::stable_input input(output_, name);
   const bool written =
       start_key() && detail::write_text(output_, input.bytes(), detail::text_kind::unchecked);
   return written ? end_key() : *this;
 }
 
-JSONPRESS_NOINLINE json_writer& json_writer::write_any_text(std::string_view text) {
+json_writer& json_writer::write_any_text(std::string_view text) {
   const detail::stable_input input(output_, text);
   const bool written =
       start_value(true) && detail::write_text(output_, input.bytes(), detail::text_kind::unchecked);
@@ -81,34 +40,13 @@ json_writer& json_writer::write_scalar(Write write) {
   return end_value();
 }
 
-template <class Number>
-JSONPRESS_NOINLINE json_writer& json_writer::write_any_number(Number number) {
-  if constexpr (detail::is_float<Number>) {
-    return value(number, settings().decimal_places);
-  } else {
-    return write_scalar([&](char* out) { return write_styled_integer(output_, out, number); });
-  }
+json_writer& json_writer::write_any_number(std::int64_t number) {
+  return write_scalar([&](char* out) { return write_styled_integer(output_, out, number); });
 }
 
-template <class Number>
-json_writer& json_writer::number_value(Number number) {
-  char* out = try_start_item(detail::takes_value);
-  if (JSONPRESS_UNLIKELY(out == nullptr)) return write_any_number(number);
-  if constexpr (detail::is_float<Number>) {
-    out = detail::write_shortest(output_.routines(), out, number, settings().style,
-                                 settings().decimal_places);
-    return JSONPRESS_LIKELY(out != nullptr) ? commit_value(out) : write_any_number(number);
-  } else {
-    return commit_value(JSONPRESS_UNLIKELY(settings().quote_large_integers)
-                            ? write_styled_integer(output_, out, number)
-                            : detail::write_integer(out, number, write_digits_));
-  }
+json_writer& json_writer::write_any_number(std::uint64_t number) {
+  return write_scalar([&](char* out) { return write_styled_integer(output_, out, number); });
 }
-
-json_writer& json_writer::write_number(std::int64_t number) { return number_value(number); }
-json_writer& json_writer::write_number(std::uint64_t number) { return number_value(number); }
-json_writer& json_writer::write_number(double number) { return number_value(number); }
-json_writer& json_writer::write_number(float number) { return number_value(number); }
 
 json_writer& json_writer::value(double number, int decimal_places) {
   if (decimal_places < all_decimal_places) return fail(errc::invalid_options);

@@ -38,6 +38,7 @@
 #define JSONPRESS_LIKELY(condition) __builtin_expect(static_cast<bool>(condition), 1)
 #define JSONPRESS_UNLIKELY(condition) __builtin_expect(static_cast<bool>(condition), 0)
 #define JSONPRESS_IS_CONSTANT(value) __builtin_constant_p(value)
+#define JSONPRESS_ASSUME(condition) ((condition) ? static_cast<void>(0) : __builtin_unreachable())
 #define JSONPRESS_SPAN_OF(text, bytes) __builtin_strspn(text, bytes)
 #else
 #if !JSONPRESS_GNU_DIALECT && defined(_MSC_VER)
@@ -51,6 +52,7 @@
 #define JSONPRESS_LIKELY(condition) (condition)
 #define JSONPRESS_UNLIKELY(condition) (condition)
 #define JSONPRESS_IS_CONSTANT(value) false
+#define JSONPRESS_ASSUME(condition) static_cast<void>(0)
 #define JSONPRESS_SPAN_OF(text, bytes) \
   std::size_t { 0 }
 #endif
@@ -96,10 +98,12 @@
 // Before a short loop over vectors, whose arrays must end up in registers, or over a batch.
 #if JSONPRESS_GNU_DIALECT
 #define JSONPRESS_UNROLL JSONPRESS_PRAGMA(GCC unroll 8)
+#define JSONPRESS_PREFETCH(address) __builtin_prefetch(address)
 // Inside a branch that must not become a conditional move, whose result would wait for the test.
 #define JSONPRESS_KEEP_BRANCH() __asm__ volatile("")
 #else
 #define JSONPRESS_UNROLL
+#define JSONPRESS_PREFETCH(address) static_cast<void>(address)
 #define JSONPRESS_KEEP_BRANCH() static_cast<void>(0)
 #endif
 

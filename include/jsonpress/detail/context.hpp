@@ -56,6 +56,12 @@ class context {
   bool begin_document();
   /// Tells the sink that a document is complete.
   bool keep_document();
+  /// Whether, just after `keep_document()` and `begin_document()`, further records can be kept by
+  /// `keep_up_to()` alone, for as long as the sink is not called.
+  bool keeps_in_place() const noexcept { return sink_->habit_ != sink_habit::unknown; }
+  void keep_up_to(const char* end) noexcept {
+    sink_->kept_ = static_cast<std::size_t>(end - sink_->begin_);
+  }
   /// Takes back the open document, and returns to the place before a root.
   void drop_document() noexcept;
   void flush();

@@ -5,32 +5,13 @@
 #pragma once
 
 #include <cstddef>
-#include <jsonpress/json_writer.hpp>
 #include <string_view>
 
 #define JSONPRESS_TEXT_OF(...) #__VA_ARGS__
 
-#define JSONPRESS_FIELD_KEYS(written, expanded)                                                    \
-  static constexpr ::jsonpress::detail::field_keys<sizeof(written expanded)> jsonpress_keys(       \
-      written, expanded);                                                                          \
-  static_assert(jsonpress_keys.are_known(),                                                        \
-                "JSONPRESS_FIELDS: a member that is a macro cannot be listed through, or beside, " \
-                "a macro for several members. List the members one by one.");
-
-#define JSONPRESS_VISIT_FIELD(from_end, member)                                        \
-  {                                                                                    \
-    constexpr ::jsonpress::detail::field_key jsonpress_key = jsonpress_keys[from_end]; \
-    jsonpress_visit(jsonpress_key, jsonpress_object.member);                           \
-  }
+#define JSONPRESS_PASS_FIELD(member) , jsonpress_object.member
 
 namespace jsonpress::detail {
-
-struct field_key {
-  std::string_view quoted;  ///< `"name":`, with no escapes.
-  bool is_plain;            ///< The name needs none under any options.
-
-  constexpr std::string_view name() const noexcept { return quoted.substr(1, quoted.size() - 3); }
-};
 
 /// Takes the first argument from the text of a list, as the preprocessor would.
 constexpr std::string_view take_argument(std::string_view& list) noexcept {
@@ -94,34 +75,20 @@ struct field_keys {
 
   constexpr bool are_known() const noexcept { return are_known_; }
 
-  /// The last key has the number 1.
-  constexpr field_key operator[](std::size_t from_end) const noexcept {
-    std::size_t end = size_;
-    std::size_t start = size_ + 1;
-    for (; from_end != 0; --from_end) {
-      end = start - 1;
-      for (start = end; start != 0 && text_[start - 1] != '\0';) --start;
-    }
-    const std::string_view quoted(text_ + start, end - start);
-    bool is_plain = true;
-    for (const char byte : quoted.substr(1, quoted.size() - 3)) {
-      is_plain = is_plain && has_any_of({&byte, 1}, plain_bytes);
-    }
-    return {quoted, is_plain};
+  constexpr std::string_view operator[](std::size_t index) const noexcept {
+    return {text_ + starts_[index], starts_[index + 1] - starts_[index]};
   }
 
   // Not private, since GCC 12 checks access again wherever a constant points to `text_`.
   constexpr void add(std::string_view name) noexcept {
-    if (size_ != 0) text_[size_++] = '\0';
-    text_[size_++] = '"';
-    for (const char byte : name) text_[size_++] = byte;
-    text_[size_++] = '"';
-    text_[size_++] = ':';
+    std::size_t size = starts_[count_];
+    for (const char byte : name) text_[size++] = byte;
+    starts_[++count_] = size;
   }
 
-  // A name and its comma take two bytes of each list or more, and its key three beyond those.
-  char text_[2 * Size] = {};
-  std::size_t size_ = 0;
+  char text_[Size] = {};
+  std::size_t starts_[65] = {};
+  std::size_t count_ = 0;
   bool are_known_ = true;
 };
 

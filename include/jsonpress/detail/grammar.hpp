@@ -23,6 +23,8 @@ enum place : std::uint8_t {
   object_start = takes_key,
   object_rest = object_start | needs_comma,
   after_key = takes_value,
+  /// In a row, where all that comes before the value has been written.
+  separated = takes_value | on_one_line,
   before_root = 32,
   after_root = 64,
   /// A serializer has written its one value. `on_one_line` may be set as well.
@@ -31,6 +33,10 @@ enum place : std::uint8_t {
 };
 
 constexpr bool is_sealed(place position) noexcept { return (position & sealed) == sealed; }
+
+constexpr bool awaits_value(place position) noexcept {
+  return position == after_key || position == separated;
+}
 
 /// For each open container, the place that follows an item in it. Entry 0 stands for the root.
 class nesting {
@@ -51,6 +57,10 @@ class nesting {
   place& top() noexcept { return *top_; }
   place& at(std::size_t level) noexcept { return base_[level]; }
   bool full() const noexcept { return top_ == limit_; }
+
+  bool has_room_for(unsigned levels) const noexcept {
+    return limit_ - top_ >= static_cast<std::ptrdiff_t>(levels);
+  }
 
   void push(place rest) noexcept { *++top_ = rest; }
   void pop() noexcept { --top_; }

@@ -15,6 +15,9 @@ inline constexpr std::size_t max_quoted_key = 48;
 /// Room for the most that an inline path writes: a comma, such a key, and a number.
 inline constexpr std::size_t inline_room = 1 + max_quoted_key + number_room;
 
+/// What is sure to be left after text that took the quick path.
+inline constexpr std::size_t room_after_text = 56;
+
 /// The bytes that need no escape under any options.
 inline constexpr char plain_bytes[] =
     "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789 !#$%'()*+,-./:;=?@[]^_`{|}~";
@@ -86,38 +89,6 @@ JSONPRESS_INLINE bool is_null_text([[maybe_unused]] const Text& text) noexcept {
   }
 }
 
-/// What the library's opt-in headers need of a writer, beyond its public functions.
-struct writer_access {
-  static bool has_failed(const json_writer& writer) noexcept {
-    return writer.output_.position() == failed;
-  }
-
-  static void write_tape(json_writer& writer, tape_view tape) { writer.write_tape(tape); }
-
-  /// Writes a member whose key is given as `"name":`, and needs no escape under any options.
-  template <class Field>
-  static JSONPRESS_INLINE void write_member(json_writer& writer, std::string_view quoted_key,
-                                            const Field& field) {
-    writer.plain_key(quoted_key.data() + 1, quoted_key.size() - 3).value(field);
-  }
-
-  /// Makes single integers use the variant that a pre-pass chose, for as long as it lives.
-  class variant_scope {
-   public:
-    variant_scope(json_writer& writer, integer_variant variant) noexcept
-        : writer_(writer), previous_(writer.write_digits_) {
-      writer.write_digits_ = writer.output_.routines().writer_for(variant);
-    }
-    variant_scope(const variant_scope&) = delete;
-    variant_scope& operator=(const variant_scope&) = delete;
-    ~variant_scope() { writer_.write_digits_ = previous_; }
-
-   private:
-    json_writer& writer_;
-    integer_writer previous_;
-  };
-};
-
 }  // namespace detail
 
 bool json_writer::can_inline(detail::place wanted) const noexcept {
@@ -154,13 +125,14 @@ json_writer& json_writer::commit_opener(char* out, char opener, detail::place st
 
 json_writer& json_writer::begin_container(char opener, detail::place start) {
   if (JSONPRESS_UNLIKELY(!can_inline(detail::takes_value) || output_.levels().full())) {
-    return write_opener(opener, start);
+    return depth() == 0 ? write_any_opener(opener, start) : write_opener(opener, start);
   }
   return commit_opener(after_separator(), opener, start);
 }
 
 json_writer& json_writer::end_container(char closer, detail::place wanted) {
-  if (JSONPRESS_UNLIKELY(!can_inline(wanted) || depth() == 1)) return write_closer(closer, wanted);
+  if (JSONPRESS_UNLIKELY(!can_inline(wanted) || depth() == 1))
+    return depth() == 1 ? write_any_closer(closer, wanted) : write_closer(closer, wanted);
   output_.levels().pop();
   char* out = output_.cursor();
   *out = closer;
@@ -168,15 +140,46 @@ json_writer& json_writer::end_container(char closer, detail::place wanted) {
 }
 
 json_writer& json_writer::literal_value(std::string_view literal) {
-  if (JSONPRESS_UNLIKELY(!can_inline(detail::takes_value))) return write_token(literal);
+  if (JSONPRESS_UNLIKELY(!can_inline(detail::takes_value))) return write_literal(literal);
   return commit_value(detail::write_literal(after_separator(), literal));
 }
 
-json_writer& json_writer::plain_key(const char* name, std::size_t size) {
-  if (JSONPRESS_UNLIKELY(size + 3 > detail::max_quoted_key || !can_inline(detail::takes_key))) {
-    return write_key({name, size});
+char* json_writer::try_text_at(char* out, const char* end, std::string_view text) const noexcept {
+  static_assert(detail::escape_room(std::size_t{0}) + 2 + detail::room_after_text <= 8 * 24);
+  const bool fits = text.size() + 24 < static_cast<std::size_t>(end - out) / 8;
+  return JSONPRESS_LIKELY(fits) ? detail::try_quote(escape_, out, text, settings().style) : nullptr;
+}
+
+template <class Number>
+char* json_writer::try_number_at(char* out, Number number) const noexcept {
+  if constexpr (detail::is_float<Number>) {
+    return detail::write_shortest(output_.routines(), out, number, settings().style,
+                                  settings().decimal_places);
+  } else {
+    if (sizeof number == 8 && JSONPRESS_UNLIKELY(settings().quote_large_integers)) return nullptr;
+    out = detail::write_integer(out, number, write_digits_);
+    JSONPRESS_ASSUME(out != nullptr);
+    return out;
   }
-  char* const out = after_separator();
+}
+
+template <class Integer>
+json_writer& json_writer::integer_value(Integer number) {
+  if (JSONPRESS_UNLIKELY((output_.position() & detail::takes_value) == 0 ||
+                         output_.room() < integer_room_)) {
+    return write_number(number);
+  }
+  char* const out = detail::write_sign(after_separator(), number);
+  return commit_value(write_digits_(out, detail::magnitude(number)));
+}
+
+json_writer& json_writer::plain_key(const char* name, std::size_t size) {
+  char* out = nullptr;
+  if (JSONPRESS_LIKELY(can_inline(detail::takes_key))) {
+    out = after_separator();
+  } else if (out = start_plain_key(); out == nullptr) {
+    return *this;
+  }
   out[0] = '"';
   std::memcpy(out + 1, name, size);
   out[size + 1] = '"';
@@ -244,7 +247,7 @@ json_writer& json_writer::value(const T& item) {
     return literal_value(detail::literal_of(item));
   } else if constexpr (detail::is_integer<plain>) {
     using widest = std::conditional_t<std::is_signed_v<plain>, std::int64_t, std::uint64_t>;
-    return write_number(widest{item});
+    return integer_value(widest{item});
   } else if constexpr (detail::is_float<plain>) {
     return write_number(item);
   } else if constexpr (detail::is_text<plain>) {

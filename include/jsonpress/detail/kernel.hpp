@@ -111,13 +111,17 @@ struct kernel {
 /// The kernel of this process. Safe from any thread, and before `main`.
 JSONPRESS_API const kernel& current_kernel() noexcept;
 
+/// Writes a minus sign without a branch, and returns the place for the digits.
+template <class Integer>
+JSONPRESS_INLINE char* write_sign(char* out, Integer value) noexcept {
+  if constexpr (std::is_signed_v<Integer>) *out = '-';
+  return out + is_negative(value);
+}
+
 /// Writes an integer of any type with its sign, and returns the end.
 template <class Integer>
 JSONPRESS_INLINE char* write_integer(char* out, Integer value, integer_writer write) noexcept {
-  if constexpr (std::is_signed_v<Integer>) {
-    *out = '-';
-    out += is_negative(value);
-  }
+  out = write_sign(out, value);
   const std::uint64_t digits = magnitude(value);
   return digits < 100 ? write_below_100(out, digits) : write(out, digits);
 }

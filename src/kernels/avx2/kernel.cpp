@@ -11,7 +11,7 @@
 namespace jsonpress::detail {
 namespace avx2 {
 
-using parts = cpu_parts<avx2_digits, vector_strings<2>, vector_batch<avx2_digits>>;
+using parts = cpu_parts<avx2_digits, vector_strings<2>, vector_batch<avx2_digits, true>>;
 
 }  // namespace avx2
 

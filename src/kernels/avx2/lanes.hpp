@@ -82,6 +82,12 @@ JSONPRESS_INLINE u64x zip(u64x a, u64x b) noexcept {
                             : _mm256_unpackhi_epi64(raw(a), raw(b)));
 }
 
+template <std::size_t Half>
+JSONPRESS_INLINE u64x zip_32(u8x a, u8x b) noexcept {
+  return as<u64x>(Half == 0 ? _mm256_unpacklo_epi32(raw(a), raw(b))
+                            : _mm256_unpackhi_epi32(raw(a), raw(b)));
+}
+
 template <class Vector, class Order>
 JSONPRESS_INLINE Vector shuffle_bytes(Vector a, Order order) noexcept {
   return as<Vector>(_mm256_shuffle_epi8(raw(a), raw(order)));

@@ -47,10 +47,13 @@ JSONPRESS_INLINE char* write_with_backslashes(char* out, __m256i bytes,
 /// 64 bytes of text, with the operations that the tape walk and generic/escape.hpp ask for.
 struct text_64 {
   using vector = text_64;
+  static constexpr bool writes_any_escapes = false;
   static constexpr std::size_t size = 64;
   __m512i bytes;
 
   static JSONPRESS_INLINE text_64 load(const char* text) noexcept { return {load_64(text)}; }
+
+  static bool is_easy_to_load(const char* /*text*/, std::size_t /*count*/) noexcept { return true; }
 
   static JSONPRESS_INLINE text_64 load_partial(const char* text, std::size_t count) noexcept {
     return {_mm512_maskz_loadu_epi8(first_bytes(count), text)};
@@ -77,6 +80,11 @@ struct text_64 {
     return Markup ? escapes | _mm512_cmpeq_epi8_mask(bytes, each_8<0xE2>()) : escapes;
   }
 
+  template <std::uint8_t Byte, std::uint8_t Ignored>
+  JSONPRESS_INLINE std::uint64_t find() const noexcept {
+    return _mm512_cmpeq_epi8_mask(bytes | each_8<Ignored>(), each_8<Byte | Ignored>());
+  }
+
   JSONPRESS_INLINE std::uint64_t continuations() const noexcept {
     return _mm512_cmple_epi8_mask(bytes, each_8<0xBF>());
   }
@@ -92,6 +100,10 @@ struct text_64 {
     return _tzcnt_u64(
         _mm512_cmple_epu8_mask(bytes, bounds) |
         _mm512_cmple_epu8_mask(leads, _mm512_set1_epi8(static_cast<char>(filter.more_leads))));
+  }
+
+  JSONPRESS_INLINE std::size_t first_suspect(const text_filter& filter) const noexcept {
+    return first_mark(filter);
   }
 
   /// At the same cost however many bytes are marked.
@@ -148,7 +160,7 @@ struct key_text {
     return _tzcnt_u32(_mm256_cmple_epu8_mask(bytes, _mm512_castsi512_si256(bounds)));
   }
 
-  JSONPRESS_INLINE std::size_t first_mark(const text_filter& filter) const noexcept {
+  JSONPRESS_INLINE std::size_t first_suspect(const text_filter& filter) const noexcept {
     return text_64{_mm512_inserti64x4(each_8<0>(), bytes, 0)}.first_mark(filter);
   }
 };

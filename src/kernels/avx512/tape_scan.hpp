@@ -12,6 +12,7 @@ JSONPRESS_BEGIN_KERNEL
 
 struct tape_scan {
   static constexpr std::ptrdiff_t run_lookahead = 33;
+  static constexpr bool queues_integers = true;
   template <class Number>
   static constexpr std::ptrdiff_t sparsest = 0;
 

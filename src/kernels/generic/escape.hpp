@@ -3,12 +3,15 @@
 // A `Block` holds `size` bytes in one or more of its `vector`, and provides:
 //   load(text), store(out), part(i)
 //   load_partial(text, count)        reads `count` < `size` bytes and no more, and pads with zeros
+//   is_easy_to_load(text, count)     whether that takes no detour
 //   is_ascii_after(vector)           whether both it and that vector are ASCII
 //   marks<NonAscii, Markup>()        a bit for each byte that JSON must escape; also for each above
 //                                    0x7F; also for each of < > & and 0xE2, which starts U+2028
+//   find<Byte, Ignored>()            a bit for each such byte, whatever its `Ignored` bits
 //   continuations()                  a bit for each byte from 0x80 to 0xBF
 //   write_short_escapes<Markup>(out, marks)  the block with two bytes for each mark; false if any
 //   needs more
+//   writes_any_escapes               whether it has write_any_escapes(), for the extra ones
 #pragma once
 
 #include <jsonpress/detail/escapes.hpp>
@@ -25,16 +28,11 @@ class block_escaper {
   /// Returns null for text that is not UTF-8, if the rules ask for that.
   static JSONPRESS_INLINE char* escape(char* out, const char* text, std::size_t size,
                                        text_style style) noexcept {
-    // Most text needs nothing but a copy, and this loop has little to set up.
-    for (; JSONPRESS_UNLIKELY(size >= Block::size); text += Block::size, size -= Block::size) {
-      const Block block = Block::load(text);
-      if (block.template marks<(to_ascii || validates), markup>() != 0) {
-        return escape_rest(out, text, size, style);
-      }
-      block.store(out);
-      out += Block::size;
+    // Short text mostly needs nothing but a copy, and this has little to set up.
+    if (size >= Block::size || !Block::is_easy_to_load(text, size)) {
+      return size < 256 ? escape_rest(out, text, size, style) : escape_long(out, text, size, style);
     }
-    const Block block = load_last(text, size);
+    const Block block = Block::load_partial(text, size);
     block.store(out);
     const std::uint64_t marks = block.template marks<(to_ascii || validates), markup>();
     return JSONPRESS_LIKELY(first_bits(marks, size) == 0) ? out + size
@@ -45,13 +43,18 @@ class block_escaper {
                                            text_style style) noexcept {
     utf8_checker<Block> checker;
     while (size >= Block::size) {
-      const step done = write_block(out, Block::load(text), text, Block::size, checker, style);
+      const Block block = Block::load(text);
+      const step done = write_block(out, block, text, Block::size, checker, style);
+      // After the branches that are hard to guess, which then do not wait behind it.
+      if constexpr (validates && !has_extras) checker.add(block);
       if (has_extras && done.out == nullptr) return nullptr;
       out = done.out;
       text += done.taken;
       size -= done.taken;
     }
-    out = write_block(out, load_last(text, size), text, size, checker, style).out;
+    const Block last = load_last(text, size);
+    out = write_block(out, last, text, size, checker, style).out;
+    if constexpr (validates && !has_extras) checker.add(last);
     if (validates && JSONPRESS_UNLIKELY(checker.faults.any())) {
       JSONPRESS_KEEP_BRANCH();
       return nullptr;
@@ -85,12 +88,28 @@ class block_escaper {
     return escape_any(out, text, size, style);
   }
 
+  /// One test for each block, for as long as the text is plain ASCII.
+  static JSONPRESS_NOINLINE char* escape_long(char* out, const char* text, std::size_t size,
+                                              text_style style) noexcept {
+    for (; size >= Block::size; text += Block::size, size -= Block::size, out += Block::size) {
+      const Block block = Block::load(text);
+      if (block.template marks<(to_ascii || validates), markup>() != 0) break;
+      block.store(out);
+    }
+    return escape_rest(out, text, size, style);
+  }
+
   static JSONPRESS_INLINE step write_block(char* out, const Block& block, const char* text,
                                            std::size_t count, utf8_checker<Block>& checker,
                                            text_style style) noexcept {
-    if constexpr (validates) checker.add(block);
     std::uint64_t marks = block.template marks<to_ascii, markup>();
     if (count != Block::size) marks = first_bits(marks, count);
+    if constexpr (validates && has_extras) checker.add(block);
+    if (markup && !to_ascii && marks != 0) {  // Most of 0xE2 start neither U+2028 nor U+2029.
+      const std::uint64_t endings = block.template find<0xA8, 1>() >> 2 | std::uint64_t{3}
+                                                                              << (Block::size - 2);
+      marks &= ~block.template find<0xE2, 0>() | endings;
+    }
     if (JSONPRESS_LIKELY(marks == 0)) {
       block.store(out);
       return {out + count, count};
@@ -112,6 +131,11 @@ class block_escaper {
     }
     char bytes[2 * Block::size + 4] = {};
     block.store(bytes);
+    if constexpr (has_extras && Block::writes_any_escapes) {
+      char* const end =
+          block.template write_any_escapes<to_ascii, markup>(out, bytes, marks, count, style);
+      if (JSONPRESS_LIKELY(end != nullptr)) return {end, count};
+    }
     return {write_each_mark(out, bytes, marks, count, style), count};
   }
 

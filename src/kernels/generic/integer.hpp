@@ -45,6 +45,12 @@ JSONPRESS_INLINE char* write_mixed_length(char* out, std::uint64_t value) noexce
   return Digits::write_long(out, value);
 }
 
+/// The same for single calls, where the smallest numbers are common.
+template <class Digits>
+char* write_any_length(char* out, std::uint64_t value) noexcept {
+  return value < 100 ? write_below_100(out, value) : write_mixed_length<Digits>(out, value);
+}
+
 /// Writes the last `Length` of eight digits.
 template <unsigned Length>
 JSONPRESS_INLINE char* write_last(char* out, std::uint64_t digits) noexcept {
@@ -81,10 +87,7 @@ JSONPRESS_INLINE char* write_same_length(char* out, std::uint64_t value) noexcep
 
 template <class Digits, bool Homogeneous, class Integer>
 JSONPRESS_INLINE char* write_signed(char* out, Integer value) noexcept {
-  if constexpr (std::is_signed_v<Integer>) {
-    *out = '-';
-    out += is_negative(value);
-  }
+  out = write_sign(out, value);
   return Homogeneous ? write_same_length<Digits>(out, magnitude(value))
                      : write_mixed_length<Digits>(out, magnitude(value));
 }

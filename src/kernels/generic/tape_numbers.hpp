@@ -38,6 +38,7 @@ inline gathered gather_slowly(char tag, const std::uint64_t* start, const std::u
 ///
 /// Besides the functions of a batch, `Batch` provides:
 ///   gather<Tag>(word, end, values, wanted)  copies up to `wanted` payloads, and may touch 40 more
+///   queues_integers                         false to leave those to the walk
 ///   sparsest<Number>                        the most words per number at which that pays, or zero
 template <class Batch, class Number>
 class number_queue {
@@ -46,7 +47,9 @@ class number_queue {
 
   /// A small tape has too few numbers to fill a vector.
   explicit number_queue(tape_view tape) noexcept
-      : resumes_at_(tape.size() < smallest_tape ? tape.end : tape.begin) {}
+      : resumes_at_(tape.size() < smallest_tape || !(is_float<Number> || Batch::queues_integers)
+                        ? tape.end
+                        : tape.begin) {}
 
   bool is_empty(queue_cursor next) const noexcept { return next == end_; }
   /// Whether the numbers here are better written one at a time.

@@ -58,7 +58,8 @@ struct tape_state {
   std::size_t copied = 0;  ///< The plain bytes of a slow string that are in place already.
   const char* limit;       ///< A step may start at or before this.
   const place* deepest;
-  char indent[spacing::capacity];
+  spacing indent;
+  typename Cpu::strings::filter filter;
   queue_for<Cpu, std::int64_t> integers;
   queue_for<Cpu, double> doubles;
 
@@ -71,6 +72,10 @@ struct tape_state {
         at{tape.begin, output.cursor(), &output.levels().top(), nullptr, nullptr},
         integers(source),
         doubles(source) {}
+
+  void read_filter() noexcept {
+    filter = Cpu::strings::filter::of(output.settings().ascii_only, output.settings().html_safe);
+  }
 
   /// Takes the step at which the loop has paused.
   JSONPRESS_INLINE next_step take(next_step step) {

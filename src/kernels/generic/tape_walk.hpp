@@ -10,10 +10,8 @@
 
 JSONPRESS_BEGIN_KERNEL
 
-/// `compact` is for options with extra escapes, and `pretty` may have those too.
-enum class walk_style { plain, compact, pretty };
-
-template <class Cpu, walk_style Style>
+/// `Extras` is for options with extra escapes.
+template <class Cpu, bool Pretty, bool Extras>
 class tape_walker {
  public:
   static JSONPRESS_NOINLINE next_step run(tape_state<Cpu>& state, next_step step) noexcept {
@@ -28,15 +26,9 @@ class tape_walker {
   using strings = typename Cpu::strings;
   using batch = typename Cpu::batch;
 
-  static constexpr bool pretty = Style == walk_style::pretty;
-
   JSONPRESS_INLINE explicit tape_walker(tape_state<Cpu>& state) noexcept
       : state_(state), at_(state.at), strings_(state.tape.strings) {
-    if (Style != walk_style::plain) {
-      filter_ = strings::filter::of(settings().ascii_only, settings().html_safe);
-    }
-    if (pretty) {
-      write_line_break(state.indent, settings(), 0);
+    if (Pretty) {
       indent_ = settings().indent;
       width_ = indent_ * state.output.depth();
     }
@@ -65,7 +57,7 @@ class tape_walker {
   JSONPRESS_INLINE const options& settings() const noexcept { return state_.output.settings(); }
 
   JSONPRESS_INLINE bool is_inline() const noexcept {
-    return pretty && *at_.level == inline_array_rest;
+    return Pretty && *at_.level == inline_array_rest;
   }
 
   JSONPRESS_INLINE void space_after_comma() noexcept {
@@ -76,9 +68,9 @@ class tape_walker {
   JSONPRESS_INLINE bool new_line(char* out, std::uint64_t width) noexcept {
     if (JSONPRESS_UNLIKELY(width >= 32)) {
       if (width >= spacing::capacity) return false;
-      batch::copy_32_bytes(out + 32, state_.indent + 32);
+      batch::copy_32_bytes(out + 32, state_.indent.text + 32);
     }
-    batch::copy_32_bytes(out, state_.indent);
+    batch::copy_32_bytes(out, state_.indent.text);
     at_.out = out + 1 + width;
     return true;
   }
@@ -96,15 +88,15 @@ class tape_walker {
   template <bool InObject>
   JSONPRESS_INLINE next_step write_items() noexcept {
     const bool one_line = !InObject && is_inline();
-    if (InObject && !pretty) *at_.out = '"';
+    if (InObject && !Pretty) *at_.out = '"';
     for (;;) {
       if (JSONPRESS_UNLIKELY(at_.out > state_.limit)) return next_step::room_for_item;
-      if (pretty && !one_line && !new_line(at_.out, width_)) return next_step::long_line;
-      if (InObject && JSONPRESS_UNLIKELY((!write_string<true, !pretty>())))
+      if (Pretty && !one_line && !new_line(at_.out, width_)) return next_step::long_line;
+      if (InObject && JSONPRESS_UNLIKELY((!write_string<true, !Pretty>())))
         return next_step::slow_key;
       const next_step step = write_value<InObject>();
       if (step != next_step::after_item) return step;
-      if (tag() == (InObject ? '}' : ']') && (pretty || !step_to_sibling<InObject>())) return step;
+      if (tag() == (InObject ? '}' : ']') && (Pretty || !step_to_sibling<InObject>())) return step;
       if (one_line) *at_.out++ = ' ';
     }
   }
@@ -142,7 +134,7 @@ class tape_walker {
       ++at_.word;
       return end_value(at_.out + 1);
     }
-    const bool one_line = pretty && stays_on_one_line(settings(), !is_opener(tag()));
+    const bool one_line = Pretty && stays_on_one_line(settings(), !is_opener(tag()));
     *++at_.level = opener == '{' ? object_rest : one_line ? inline_array_rest : array_rest;
     width_ += indent_;
     return next_step::item;
@@ -150,7 +142,7 @@ class tape_walker {
 
   JSONPRESS_INLINE bool leave() noexcept {
     if (JSONPRESS_UNLIKELY(at_.out > state_.limit)) return false;
-    if (!pretty || is_inline()) {
+    if (!Pretty || is_inline()) {
       --at_.out;
     } else if (!new_line(at_.out - 1, width_ - indent_)) {
       return false;
@@ -163,16 +155,28 @@ class tape_walker {
   }
 
   /// Copies a block before it tests it, and returns how many of its bytes are plain.
-  template <class Block>
+  template <class Block, bool Roughly>
   JSONPRESS_INLINE std::size_t copy_block(char* out, const char* text) const noexcept {
     const Block block = Block::load(text);
     block.store(out);
-    return Style == walk_style::plain ? block.first_escape() : block.first_mark(filter_);
+    if constexpr (!Extras) {
+      return block.first_escape();
+    } else if constexpr (Roughly) {
+      return block.first_suspect(state_.filter);
+    } else {
+      return block.first_mark(state_.filter);
+    }
   }
 
-  JSONPRESS_INLINE bool pause_after(std::size_t copied) const noexcept {
-    state_.copied = copied;
-    return false;
+  /// Goes on from `done`, and leaves that at the first block that is not plain.
+  template <bool Roughly>
+  JSONPRESS_INLINE bool copy_rest(char* out, std::string_view text,
+                                  std::size_t& done) const noexcept {
+    using block = typename strings::long_block;
+    for (; text.size() - done >= block::size; done += block::size) {
+      if (copy_block<block, Roughly>(out + done, text.data() + done) != block::size) return false;
+    }
+    return copy_block<block, Roughly>(out + done, text.data() + done) == text.size() - done;
   }
 
   /// The NUL after a tape's string counts as an escape, so one comparison shows both that the
@@ -181,26 +185,24 @@ class tape_walker {
   JSONPRESS_INLINE bool write_string() noexcept {
     using first_block =
         std::conditional_t<IsKey, typename strings::key_block, typename strings::value_block>;
-    using block = typename strings::long_block;
     const std::string_view text = strings_.at(*at_.word);
     char* const out = at_.out + 1;
     if (!HasQuote) *at_.out = '"';
-    const auto plain = static_cast<std::uint32_t>(copy_block<first_block>(out, text.data()));
+    const auto plain = static_cast<std::uint32_t>(copy_block<first_block, true>(out, text.data()));
     if (JSONPRESS_UNLIKELY(plain != static_cast<std::uint32_t>(text.size()))) {
-      if (plain != first_block::size ||
-          static_cast<std::int64_t>(text.size()) > state_.limit - out) {
+      const bool is_long = plain == first_block::size;
+      if ((!is_long && !Extras) || static_cast<std::int64_t>(text.size()) > state_.limit - out) {
         return false;
       }
-      std::size_t done = first_block::size;
-      for (; text.size() - done >= block::size; done += block::size) {
-        if (copy_block<block>(out + done, text.data() + done) != block::size)
-          return pause_after(done);
+      std::size_t done = is_long ? first_block::size : 0;
+      if (!(is_long && copy_rest<true>(out, text, done)) &&
+          !(Extras && !settings().ascii_only && copy_rest<false>(out, text, done))) {
+        state_.copied = done;
+        return false;
       }
-      if (copy_block<block>(out + done, text.data() + done) != text.size() - done)
-        return pause_after(done);
     }
-    at_.out += text.size() + (IsKey && pretty ? 4 : 3);
-    if (IsKey && pretty) {
+    at_.out += text.size() + (IsKey && Pretty ? 4 : 3);
+    if (IsKey && Pretty) {
       std::memcpy(at_.out - 3, "\": \"", 4);
     } else {
       std::memcpy(at_.out - 2, IsKey ? "\":\"" : "\",\"", 4);
@@ -258,18 +260,20 @@ class tape_walker {
   tape_state<Cpu>& state_;
   tape_position at_;
   string_records strings_;
-  typename strings::filter filter_;
   std::uint64_t indent_ = 0;
   std::uint64_t width_ = 0;  // Of the indent of an item at this level.
 };
 
 template <class Cpu>
 bool write_tape(context& output, tape_view tape, integer_variant variant) {
-  const auto walk = output.settings().indent != 0 ? tape_walker<Cpu, walk_style::pretty>::run
-                    : has_extra_escapes(output.settings())
-                        ? tape_walker<Cpu, walk_style::compact>::run
-                        : tape_walker<Cpu, walk_style::plain>::run;
+  const bool extras = has_extra_escapes(output.settings());
+  const auto walk = output.settings().indent != 0 ? extras ? tape_walker<Cpu, true, true>::run
+                                                           : tape_walker<Cpu, true, false>::run
+                    : extras                      ? tape_walker<Cpu, false, true>::run
+                                                  : tape_walker<Cpu, false, false>::run;
   tape_state<Cpu> state(output, tape, variant);
+  if (extras) state.read_filter();
+  if (output.settings().indent != 0) state.indent = line_break(output.settings(), 0);
   for (next_step step = state.resume(next_step::value); step != next_step::failure;) {
     step = walk(state, step);
     if (step == next_step::end) {

@@ -10,7 +10,8 @@
 namespace jsonpress::detail {
 namespace baseline {
 
-using neon_parts = cpu_parts<neon_digits, vector_strings<1>, vector_batch<neon_digits>>;
+// With two lanes, the heterogeneous form takes more instructions than the scalar code.
+using neon_parts = cpu_parts<neon_digits, vector_strings<1>, vector_batch<neon_digits, false>>;
 
 }  // namespace baseline
 

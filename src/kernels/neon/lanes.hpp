@@ -73,6 +73,13 @@ JSONPRESS_INLINE u64x zip(u64x a, u64x b) noexcept {
   return as<u64x>(Half == 0 ? vzip1q_u64(x, y) : vzip2q_u64(x, y));
 }
 
+template <std::size_t Half>
+JSONPRESS_INLINE u64x zip_32(u8x a, u8x b) noexcept {
+  const auto x = as<uint32x4_t>(a);
+  const auto y = as<uint32x4_t>(b);
+  return as<u64x>(Half == 0 ? vzip1q_u32(x, y) : vzip2q_u32(x, y));
+}
+
 template <class Vector, class Order>
 JSONPRESS_INLINE Vector shuffle_bytes(Vector a, Order order) noexcept {
   return as<Vector>(vqtbl1q_u8(as<uint8x16_t>(a), as<uint8x16_t>(order)));

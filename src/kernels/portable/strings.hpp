@@ -12,11 +12,8 @@
 
 JSONPRESS_BEGIN_KERNEL
 
-/// Under extra escapes, every string goes to the general routine.
 struct word_filter {
-  bool has_extras;
-
-  static word_filter of(bool non_ascii, bool markup) noexcept { return {non_ascii || markup}; }
+  static word_filter of(bool /*non_ascii*/, bool /*markup*/) noexcept { return {}; }
 };
 
 struct word_pair {
@@ -43,9 +40,9 @@ struct word_pair {
     return size;
   }
 
-  JSONPRESS_INLINE std::size_t first_mark(word_filter filter) const noexcept {
-    return filter.has_extras ? 0 : first_escape();
-  }
+  // Under extra escapes, every string goes to the general routine.
+  static std::size_t first_mark(word_filter /*filter*/) noexcept { return 0; }
+  static std::size_t first_suspect(word_filter /*filter*/) noexcept { return 0; }
 };
 
 class portable_strings {

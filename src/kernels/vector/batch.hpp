@@ -7,14 +7,16 @@
 
 JSONPRESS_BEGIN_KERNEL
 
-template <class Digits>
+/// Without `MixesIntegers`, integers of mixed lengths and those of a tape go one at a time.
+template <class Digits, bool MixesIntegers>
 struct vector_batch : vector_tape_scan, vector_tape_nest {
   static constexpr bool keeps_commas = false;
+  static constexpr bool queues_integers = MixesIntegers;
 
   template <class Integer, class Index>
   static JSONPRESS_INLINE char* write_integers(char* out, const void* values, std::size_t count,
                                                integer_variant variant, Index index) noexcept {
-    using forms = vector_integers<Digits>;
+    using forms = vector_integers<Digits, MixesIntegers>;
     if constexpr (Index::has_commas) {
       return write_by_forms<forms, Integer>(out, values, count, variant, index);
     } else {

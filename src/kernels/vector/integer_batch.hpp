@@ -37,7 +37,7 @@ JSONPRESS_INLINE void store_pairs(char* out, std::size_t stride, u64x first, u64
   }
 }
 
-template <class Digits>
+template <class Digits, bool Mixes>
 struct vector_integers {
   static constexpr std::size_t group = 64;
   static constexpr std::size_t step = 2 * lanes_64;
@@ -48,7 +48,7 @@ struct vector_integers {
                                                       std::size_t count, Index index) noexcept {
     using integer = std::conditional_t<Signed, std::int64_t, std::uint64_t>;
     std::size_t done = 0;
-    while (count - done >= step) {
+    while (Mixes && count - done >= step) {
       const std::size_t taken = std::min((count - done) / step * step, group);
       out = write_group<Signed>(out, values + 8 * done, taken, index.from(done));
       done += taken;

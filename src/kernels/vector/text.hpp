@@ -5,7 +5,7 @@
 #include <array>
 
 #include "kernels/generic/escape.hpp"
-#include "kernels/vector/digits.hpp"
+#include "kernels/vector/long_escapes.hpp"
 
 JSONPRESS_BEGIN_KERNEL
 
@@ -14,15 +14,20 @@ struct text_filter {
   u8x flip;
   i8x limit;
   u8x markup;
+  i8x suspects;  ///< By the low nibble, which for the backslash is that of the byte before it.
 
   /// Flipping bit 1 moves the quote to 0x20, next to the control bytes. A signed comparison finds
   /// those, and the bytes above 0x7F too unless bit 7 is flipped as well.
   static JSONPRESS_INLINE text_filter of(bool non_ascii, bool has_markup) noexcept {
     static constexpr nibble_table by_low_nibble = {0, 0, 0xE2, 0, 0,   0, '&', 0,
                                                    0, 0, 0,    0, '<', 0, '>'};
+    static constexpr nibble_table suspects[] = {
+        {0, 0, '"', 0, 0, 0, 0, 0, 0, 0, 0, '\\', 0, 0, 0, 0x1F},
+        {0, 0, '"', 0, 0, 0, '&', 0, 0, 0, 0, '\\', '<', 0, '>', 0x1F}};
     return {non_ascii ? each<u8x, 0x02>() : each<u8x, 0x82>(),
             non_ascii ? each<i8x, 0x21>() : each<i8x, 0xA1>(),
-            has_markup ? as<u8x>(each_block(by_low_nibble.data())) : u8x{}};
+            has_markup ? as<u8x>(each_block(by_low_nibble.data())) : u8x{},
+            as<i8x>(each_block(suspects[has_markup ? 1 : 0].data()))};
   }
 };
 
@@ -61,6 +66,30 @@ struct text_vector {
   }
   JSONPRESS_INLINE std::size_t first_mark(const text_filter& filter) const noexcept {
     return first_set(marks(filter));
+  }
+
+  /// Those marks and every byte above 0x7F, which takes half as many steps.
+  JSONPRESS_INLINE i8x suspects(const text_filter& filter) const noexcept {
+    const i8x raised = larger(as<i8x>(bytes), each<i8x, 0x1F>());
+    return shuffle_bytes(filter.suspects, smaller(raised, each<i8x, '['>())) == raised;
+  }
+  JSONPRESS_INLINE std::size_t first_suspect(const text_filter& filter) const noexcept {
+    return first_set(suspects(filter));
+  }
+
+  JSONPRESS_INLINE i8x has_letter() const noexcept {
+    static constexpr nibble_table escaped = {0xFF, 0,    '"',  0,    0, 0,    0,
+                                             0,    '\b', '\t', '\n', 0, '\f', '\r'};
+    return shuffle_bytes(as<u8x>(each_block(escaped.data())), bytes & each<u8x, 15>()) == bytes;
+  }
+  JSONPRESS_INLINE i8x is_short_escape() const noexcept {
+    return has_letter() | (bytes == each<u8x, '\\'>());
+  }
+
+  /// Each byte as it is, or as it follows the backslash of its short escape.
+  JSONPRESS_INLINE u8x with_letters() const noexcept {
+    static constexpr nibble_table letters = {0, 0, '"', 0, 0, 0, 0, 0, 'b', 't', 'n', 0, 'f', 'r'};
+    return has_letter() != 0 ? by_low_nibble(letters).bytes : bytes;
   }
 
   JSONPRESS_INLINE text_vector operator&(text_vector b) const noexcept { return {bytes & b.bytes}; }
@@ -110,6 +139,7 @@ alignas(64) inline constexpr auto mask_window = [] {
 template <std::size_t Parts>
 struct text_block {
   using vector = text_vector;
+  static constexpr bool writes_any_escapes = true;
   static constexpr std::size_t size = Parts * vector_size;
   text_vector parts[Parts];
 
@@ -120,12 +150,20 @@ struct text_block {
     return block;
   }
 
-  /// The whole 32-bit words by a masked load, and the up to three bytes after them one by one.
+  static JSONPRESS_INLINE bool is_easy_to_load(const char* text, std::size_t count) noexcept {
+    return count != 0 && can_load_words(text, size);
+  }
+
   static JSONPRESS_INLINE text_block load_partial(const char* text, std::size_t count) noexcept {
-    alignas(size) static constexpr char nothing[size] = {};
-    text = count != 0 ? text : nothing;
-    if (JSONPRESS_UNLIKELY(!can_load_words(text, size))) return load_by_bytes(text, count);
-    const std::size_t last = count - static_cast<std::size_t>(count != 0);
+    if (JSONPRESS_LIKELY(is_easy_to_load(text, count))) return load_easily(text, count);
+    char padded[size] = {};  // Not by a call, for which the caller would save its registers.
+    for (std::size_t i = 0; i < count; ++i) *static_cast<volatile char*>(padded + i) = text[i];
+    return load(padded);
+  }
+
+  /// The whole 32-bit words by a masked load, and the up to three bytes after them one by one.
+  static JSONPRESS_INLINE text_block load_easily(const char* text, std::size_t count) noexcept {
+    const std::size_t last = count - 1;
     const std::size_t first = last & ~std::size_t{3};
     const auto* const bytes = reinterpret_cast<const std::uint8_t*>(text);
     const std::int32_t rest = bytes[first] | bytes[(first + last + 1) / 2] << 8 | bytes[last] << 16;
@@ -168,6 +206,23 @@ struct text_block {
     return first_bit(marks);
   }
 
+  JSONPRESS_INLINE std::size_t first_suspect(const text_filter& filter) const noexcept {
+    std::uint64_t marks = 0;
+    for (std::size_t i = 0; i < Parts; ++i)
+      marks |= top_bits(parts[i].suspects(filter)) << i * vector_size;
+    return first_bit(marks);
+  }
+
+  template <std::uint8_t Byte, std::uint8_t Ignored>
+  JSONPRESS_INLINE std::uint64_t find() const noexcept {
+    std::uint64_t marks = 0;
+    for (std::size_t i = 0; i < Parts; ++i) {
+      marks |= top_bits((parts[i].bytes | each<u8x, Ignored>()) == each<u8x, Byte | Ignored>())
+               << i * vector_size;
+    }
+    return marks;
+  }
+
   JSONPRESS_INLINE std::uint64_t continuations() const noexcept {
     std::uint64_t marks = 0;
     for (std::size_t i = 0; i < Parts; ++i) {
@@ -179,17 +234,14 @@ struct text_block {
   /// Eight bytes at a time, at the same cost however many are marked.
   template <bool Markup>
   JSONPRESS_INLINE bool write_short_escapes(char* out, std::uint64_t marks) const noexcept {
-    static constexpr nibble_table escaped = {0xFF, 0,    '"',  0,    0, 0,    0,
-                                             0,    '\b', '\t', '\n', 0, '\f', '\r'};
-    static constexpr nibble_table letters = {0, 0, '"', 0, 0, 0, 0, 0, 'b', 't', 'n', 0, 'f', 'r'};
     std::uint64_t others = marks;
+    for (std::size_t i = 0; i < Parts; ++i) {
+      others &= ~(top_bits(parts[i].is_short_escape()) << i * vector_size);
+    }
+    if (others != 0) return false;
     JSONPRESS_UNROLL
     for (std::size_t i = 0; i < Parts; ++i, marks >>= vector_size) {
-      const text_vector part = parts[i];
-      const i8x has_letter = part.by_low_nibble(escaped).bytes == part.bytes;
-      others &= ~(top_bits(has_letter | (part.bytes == each<u8x, '\\'>())) << i * vector_size);
-      const auto text = as<u64x>(has_letter != 0 ? part.by_low_nibble(letters).bytes : part.bytes);
-
+      const auto text = as<u64x>(parts[i].with_letters());
       const auto order_of = [marks](std::size_t eighth) {
         return backslash_orders[marks >> 8 * eighth & 0xFF].data();
       };
@@ -205,15 +257,42 @@ struct text_block {
         out += 8 + count_bits(marks >> 8 * eighth & 0xFF);
       }
     }
-    return others == 0;
+    return true;
   }
 
- private:
-  /// Not by a call, for which the caller would have to save its registers each time.
-  static JSONPRESS_INLINE text_block load_by_bytes(const char* text, std::size_t count) noexcept {
-    char padded[size] = {};
-    for (std::size_t i = 0; i < count; ++i) *static_cast<volatile char*>(padded + i) = text[i];
-    return load(padded);
+  /// `text` is a copy of the block. Returns null for what is left to the scalar loop.
+  template <bool NonAscii, bool Markup>
+  JSONPRESS_INLINE char* write_any_escapes(char* out, const char* text, std::uint64_t marks,
+                                           std::size_t count, text_style style) const noexcept {
+    std::uint64_t long_ones = marks;
+    std::uint64_t separators = 0;  // U+2028 and U+2029 among text that stays as it is.
+    i8x has_four = {};
+    u8x codes[Parts];
+    JSONPRESS_UNROLL
+    for (std::size_t i = 0; i < Parts; ++i) {
+      const auto bytes = as<i8x>(parts[i].bytes);
+      const auto inside = load_vector<i8x>(mask_window.data() + 64 + i * vector_size - count);
+      const i8x any_marks = parts[i].template marks<NonAscii, Markup>();
+      const i8x marked = NonAscii ? any_marks : any_marks & (bytes > each<i8x, -1>());
+      const i8x is_short = parts[i].is_short_escape();
+      const i8x kept = NonAscii ? inside & (bytes > each<i8x, 0xBF>()) : inside;
+      codes[i] = as<u8x>((each<i8x, plain_byte>() - marked - marked + is_short) & kept);
+      if (NonAscii) has_four |= bytes & inside & (bytes > each<i8x, 0xEF>());
+      if (!NonAscii) separators |= top_bits(bytes) << i * vector_size & marks;
+      long_ones &= ~(top_bits(is_short) << i * vector_size);
+    }
+    // The text of four bytes fits in a block if there are no more than two long escapes in it.
+    const std::uint64_t first_two = long_ones & long_ones >> 1;
+    const std::uint64_t crowded =
+        (first_two & (long_ones >> 2 | long_ones >> 3)) | (long_ones & first_two >> 2);
+    if (JSONPRESS_UNLIKELY((crowded | separators | top_bits(has_four)) != 0)) return nullptr;
+    JSONPRESS_UNROLL
+    for (std::size_t i = 0; i < Parts; ++i) {
+      if (i != 0 && count <= i * vector_size) break;
+      out = write_long_escapes(out, text + i * vector_size, parts[i].bytes, parts[i].with_letters(),
+                               codes[i], style);
+    }
+    return out;
   }
 };
 

@@ -13,6 +13,7 @@
 //   store_low_16(out, a, b)         the lanes of a and then of b, each below 2^16, in order
 //   widen<Half>(a)                  the reverse, for a or for b
 //   zip<Half>(a, b)                 the first or the second 64-bit lane of each block of both
+//   zip_32<Half>(a, b)              the same, for two 32-bit lanes of each
 //   shuffle_bytes(a, order)         zero where the order has its top bit; else it must be below 16
 //   pick(table, index)              one of eight numbers, by the low three bits of the index
 //   bytes_before<N>(previous, a)    the bytes N places earlier, across blocks

@@ -3,7 +3,7 @@
 
 #include <simdjson.h>
 
-#include <jsonpress/json_writer.hpp>
+#include <jsonpress/detail/writer_access.hpp>
 #include <jsonpress/profile.hpp>
 
 namespace jsonpress::detail {

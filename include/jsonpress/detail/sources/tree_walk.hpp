@@ -3,7 +3,7 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <jsonpress/json_writer.hpp>
+#include <jsonpress/detail/writer_access.hpp>
 #include <memory>
 #include <new>
 

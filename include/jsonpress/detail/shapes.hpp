@@ -1,0 +1,219 @@
+// The shape of a type, as far as rows of it can be written without the writer's grammar.
+//
+// Each number in a row is a leaf, and a table has a column for each. `Depth` counts the containers
+// around a type within its row, and ends the recursion for a type that contains itself.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <iterator>
+#include <jsonpress/detail/fields.hpp>
+#include <memory>
+#include <optional>
+#include <type_traits>
+
+namespace jsonpress::detail {
+
+template <class T, template <class...> class Template>
+inline constexpr bool is_instance = false;
+
+template <template <class...> class Template, class... Arguments>
+inline constexpr bool is_instance<Template<Arguments...>, Template> = true;
+
+template <class T>
+inline constexpr bool is_nullable =
+    is_instance<T, std::optional> || is_instance<T, std::unique_ptr> ||
+    is_instance<T, std::shared_ptr>;
+
+template <class Range>
+using iterator_of = decltype(std::begin(std::declval<const Range&>()));
+
+template <class Range>
+using item_of = typename std::iterator_traits<iterator_of<Range>>::value_type;
+
+/// A range of itself, as `std::filesystem::path` is, would never end.
+template <class T, class = void>
+inline constexpr bool is_other_range = false;
+
+template <class T>
+inline constexpr bool is_other_range<T, std::void_t<item_of<T>>> =
+    !is_text<T> && !is_number_range<T> && !is_described<T> && !is_nullable<T> &&
+    !std::is_same_v<item_of<T>, T>;
+
+template <class T, class = void>
+inline constexpr bool is_map = false;
+
+template <class T>
+inline constexpr bool is_map<T, std::void_t<typename T::key_type, typename T::mapped_type>> = true;
+
+template <class Range, class Tag>
+inline constexpr bool has_iterators =
+    std::is_base_of_v<Tag, typename std::iterator_traits<iterator_of<Range>>::iterator_category>;
+
+template <class T>
+using counted_range = decltype(std::size(std::declval<const T&>()),
+                               typename std::iterator_traits<iterator_of<T>>::iterator_category{});
+
+/// An array that knows its size, and whose items stay where they are, so that it can be read twice.
+template <class T>
+constexpr bool is_stable_range() noexcept {
+  if constexpr (!has<counted_range, T> || is_map<T>) {
+    return false;
+  } else {
+    return (is_other_range<T> || access_of<T> == number_access::by_iterators) &&
+           has_iterators<T, std::forward_iterator_tag> &&
+           is_one_of<decltype(*std::declval<iterator_of<T>>()), item_of<T>&, const item_of<T>&>;
+  }
+}
+
+/// `other` is left to `json_writer::value()`.
+enum class shape { other, boolean, number, text, optional, range, object };
+
+inline constexpr unsigned max_row_depth = 5;
+
+template <class T, std::size_t... Indices>
+constexpr bool has_plain_keys(std::index_sequence<Indices...> /*indices*/) noexcept {
+  return (is_plain_key(keys_of<T>[Indices]) && ...);
+}
+
+template <class T, unsigned Depth>
+constexpr shape find_shape() noexcept;
+
+template <class T, unsigned Depth>
+inline constexpr shape shape_of = find_shape<T, Depth>();
+
+template <class T, unsigned Depth>
+constexpr shape find_shape() noexcept {
+  if constexpr (!std::is_base_of_v<default_serializer<T>, serializer<T>>) {
+    return shape::other;
+  } else if constexpr (std::is_same_v<T, bool> || is_number<T>) {
+    return is_number<T> ? shape::number : shape::boolean;
+  } else if constexpr (is_text<T> && !is_c_string<T> && !is_described<T>) {
+    return shape::text;
+  } else if constexpr (is_instance<T, std::optional>) {
+    using value = std::remove_cv_t<typename T::value_type>;
+    return shape_of<value, Depth> != shape::other ? shape::optional : shape::other;
+  } else if constexpr (Depth < max_row_depth && is_described<T>) {
+    return has_plain_keys<T>(typename fields_of<T>::indices{}) ? shape::object : shape::other;
+  } else if constexpr (Depth < max_row_depth && is_stable_range<T>()) {
+    if constexpr (is_described<item_of<T>> || is_nullable<item_of<T>>) {
+      return shape::other;  // It is a table of its own.
+    } else {
+      return shape_of<item_of<T>, Depth + 1> != shape::other ? shape::range : shape::other;
+    }
+  } else {
+    return shape::other;
+  }
+}
+
+/// A longer range in a row makes a batch by itself.
+inline constexpr std::size_t max_inner_range = 24;
+
+template <class T, unsigned Depth, class Visit>
+constexpr void for_each_leaf_type(Visit& visit, bool once_per_row = true);
+
+template <class T, unsigned Depth, class Visit, class... Fields, std::size_t... Indices>
+constexpr void for_each_field_type([[maybe_unused]] Visit& visit,
+                                   [[maybe_unused]] bool once_per_row,
+                                   field_list<Fields...> /*fields*/,
+                                   std::index_sequence<Indices...> /*indices*/) {
+  ((visit.enter(keys_of<T>[Indices], Depth),
+    for_each_leaf_type<Fields, Depth + 1>(visit, once_per_row)),
+   ...);
+}
+
+/// Calls `visit.leaf(zero, once_per_row)` for each leaf, and `visit.enter(key, depth)` for each
+/// member and, with no key, each range on the way.
+template <class T, unsigned Depth, class Visit>
+constexpr void for_each_leaf_type([[maybe_unused]] Visit& visit,
+                                  [[maybe_unused]] bool once_per_row) {
+  constexpr shape kind = shape_of<T, Depth>;
+  if constexpr (kind == shape::number) {
+    visit.leaf(T{}, once_per_row);
+  } else if constexpr (kind == shape::optional) {
+    for_each_leaf_type<std::remove_cv_t<typename T::value_type>, Depth>(visit, false);
+  } else if constexpr (kind == shape::range) {
+    visit.enter({}, Depth);
+    for_each_leaf_type<item_of<T>, Depth + 1>(visit, false);
+  } else if constexpr (kind == shape::object) {
+    visit.enter({}, Depth);
+    for_each_field_type<T, Depth>(visit, once_per_row, fields_of<T>{},
+                                  typename fields_of<T>::indices{});
+  }
+}
+
+struct row_size {
+  std::size_t leaves = 0;
+  unsigned levels = 0;  ///< The most containers that are open at once.
+
+  constexpr void enter(std::string_view /*key*/, unsigned depth) noexcept {
+    levels = std::max(levels, depth + 1);
+  }
+  template <class Number>
+  constexpr void leaf(Number /*zero*/, bool /*once_per_row*/) noexcept {
+    ++leaves;
+  }
+};
+
+template <class T, unsigned Depth = 0>
+inline constexpr row_size size_of_row = [] {
+  row_size size;
+  for_each_leaf_type<T, Depth>(size);
+  return size;
+}();
+
+template <unsigned Depth, class... Fields>
+constexpr std::size_t leaves_before(std::size_t index, field_list<Fields...> /*fields*/) noexcept {
+  const std::size_t counts[] = {size_of_row<Fields, Depth>.leaves..., 0};
+  std::size_t sum = 0;
+  for (std::size_t i = 0; i < index; ++i) sum += counts[i];
+  return sum;
+}
+
+/// Where a value lies in its row.
+template <std::size_t Leaf, unsigned Depth, unsigned Arrays, bool OncePerRow>
+struct row_place {
+  static constexpr std::size_t leaf = Leaf;  ///< Its first.
+  static constexpr unsigned depth = Depth;
+  static constexpr unsigned arrays =
+      Arrays;  ///< Bit d is set if the container at depth d is an array.
+  static constexpr bool once_per_row = OncePerRow;
+
+  using in_optional = row_place<Leaf, Depth, Arrays, false>;
+  using in_range = row_place<Leaf, Depth + 1, Arrays | 1U << Depth, false>;
+  template <class T, std::size_t Index>
+  using in_field = row_place<Leaf + leaves_before<Depth + 1>(Index, fields_of<T>{}), Depth + 1,
+                             Arrays, OncePerRow>;
+};
+
+using whole_row = row_place<0, 0, 0, true>;
+
+/// Calls `take(place, number)` for each number of a row, for as long as that returns true.
+template <class Place, class T, class Take>
+JSONPRESS_INLINE bool for_each_leaf([[maybe_unused]] const T& item, [[maybe_unused]] Take& take) {
+  using type = std::remove_cv_t<T>;
+  constexpr shape kind = shape_of<type, Place::depth>;
+  if constexpr (kind == shape::number) {
+    return take(Place{}, type{item});
+  } else if constexpr (kind == shape::text && Place::depth != 0) {
+    JSONPRESS_PREFETCH(std::data(item));  // It lies elsewhere, and is needed soon.
+    return true;
+  } else if constexpr (size_of_row<type, Place::depth>.leaves == 0) {
+    return true;
+  } else if constexpr (kind == shape::optional) {
+    return !item || for_each_leaf<typename Place::in_optional>(*item, take);
+  } else if constexpr (kind == shape::range) {
+    if (static_cast<std::size_t>(std::size(item)) > max_inner_range) return true;
+    bool goes_on = true;
+    for (auto at = std::begin(item); goes_on && at != std::end(item); ++at) {
+      goes_on = for_each_leaf<typename Place::in_range>(*at, take);
+    }
+    return goes_on;
+  } else {
+    return for_each_field(item, [&](auto index, const auto& field) JSONPRESS_INLINE_LAMBDA {
+      return for_each_leaf<typename Place::template in_field<type, index()>>(field, take);
+    });
+  }
+}
+
+}  // namespace jsonpress::detail
