@@ -6,7 +6,7 @@ find_library(YYJSON_LIBRARY yyjson)
 
 jsonpress_program(jsonpress_bench
   SOURCES main.cpp harness.cpp inputs.cpp documents.cpp numbers.cpp records.cpp strings.cpp
-  LIBRARIES benchmark::benchmark simdjson::simdjson jsonpress_rapidjson jsonpress_test_support)
+  LIBRARIES benchmark::benchmark simdjson::simdjson peer_rapidjson jsonpress_test_support)
 target_compile_definitions(jsonpress_bench PRIVATE
   JSONPRESS_BENCH_COMPILER="${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}")
 if(is_x86_64)
@@ -20,7 +20,7 @@ function(add_peer name)
   target_compile_features(${name} PRIVATE cxx_std_17)
   target_compile_options(${name} PRIVATE -O3 -march=native)
   target_compile_definitions(${name} PRIVATE NDEBUG)
-  target_link_libraries(${name} PRIVATE jsonpress_rapidjson)
+  target_link_libraries(${name} PRIVATE peer_rapidjson)
   target_link_libraries(jsonpress_bench PRIVATE ${name})
   jsonpress_own_target(${name})
 endfunction()

@@ -8,8 +8,8 @@ endif()
 # RapidJSON's own CMake package defines no target.
 find_path(RAPIDJSON_INCLUDE_DIR rapidjson/writer.h)
 if(RAPIDJSON_INCLUDE_DIR)
-  add_library(jsonpress_rapidjson INTERFACE IMPORTED)
-  target_include_directories(jsonpress_rapidjson INTERFACE "${RAPIDJSON_INCLUDE_DIR}")
+  add_library(peer_rapidjson INTERFACE IMPORTED)
+  target_include_directories(peer_rapidjson INTERFACE "${RAPIDJSON_INCLUDE_DIR}")
 endif()
 
 add_library(jsonpress_test_support INTERFACE)

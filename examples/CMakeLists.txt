@@ -14,8 +14,8 @@ if(TARGET simdjson::simdjson)
   jsonpress_program(rewrite
     SOURCES rewrite/main.cpp rewrite/decode.cpp rewrite/diagnose.cpp rewrite/files.cpp
     LIBRARIES simdjson::simdjson)
-  if(TARGET jsonpress_rapidjson AND NOT CMAKE_CXX_FLAGS MATCHES "-fno-exceptions")
+  if(TARGET peer_rapidjson AND NOT CMAKE_CXX_FLAGS MATCHES "-fno-exceptions")
     add_example(drop_in "^{\"pi\":3.14}\n.1e.15.\n.1000000000000000.0." simdjson::simdjson
-                jsonpress_rapidjson)
+                peer_rapidjson)
   endif()
 endif()

@@ -27,6 +27,7 @@ add_library(jsonpress
   sinks/system_posix.cpp
   sinks/system_sinks.cpp
   sinks/system_windows.cpp
+  writer/bridge.cpp
   writer/error.cpp
   writer/json_writer.cpp
   writer/prepass.cpp
@@ -49,6 +50,19 @@ target_include_directories(jsonpress
   PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>"
          "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>"
   PRIVATE "${CMAKE_CURRENT_SOURCE_DIR}")
+
+# The overlay asks for no more than C++11, so it takes the library without its requirements.
+add_library(jsonpress_overlay INTERFACE)
+add_library(jsonpress::rapidjson ALIAS jsonpress_overlay)
+set_target_properties(jsonpress_overlay PROPERTIES EXPORT_NAME rapidjson)
+target_link_libraries(jsonpress_overlay INTERFACE $<LINK_ONLY:jsonpress>)
+target_compile_features(jsonpress_overlay INTERFACE cxx_std_11)
+target_compile_definitions(jsonpress_overlay INTERFACE $<$<BOOL:${BUILD_SHARED_LIBS}>:JSONPRESS_SHARED>)
+foreach(folder /jsonpress/overlay "")
+  target_include_directories(jsonpress_overlay INTERFACE
+    "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include${folder}>"
+    "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}${folder}>")
+endforeach()
 
 # The inline paths know the writer's layout, so a shared library is tied to its minor version.
 set_target_properties(jsonpress PROPERTIES

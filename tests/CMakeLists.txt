@@ -47,14 +47,14 @@ target_include_directories(unit_cases PRIVATE "${PROJECT_SOURCE_DIR}/src")
 if(NOT BUILD_SHARED_LIBS)  # It reaches into the library.
   target_sources(unit_cases PRIVATE dispatch_test.cpp)
 endif()
-if(TARGET jsonpress_rapidjson)
-  target_link_libraries(jsonpress_test_main PUBLIC jsonpress_rapidjson)
+if(TARGET peer_rapidjson)
+  target_link_libraries(jsonpress_test_main PUBLIC peer_rapidjson)
 endif()
-if(TARGET simdjson::simdjson AND TARGET jsonpress_rapidjson)
+if(TARGET simdjson::simdjson AND TARGET peer_rapidjson)
   set(has_peers ON)
   target_sources(unit_cases PRIVATE
     compat_simdjson_test.cpp properties_test.cpp rapidjson_test.cpp simdjson_test.cpp
-    streams_test.cpp fuzz/calls.cpp fuzz/round_trip.cpp)
+    streams_test.cpp trees_test.cpp fuzz/calls.cpp fuzz/round_trip.cpp)
   target_compile_definitions(unit_cases PRIVATE
     JSONPRESS_FUZZ_INPUTS="${CMAKE_CURRENT_SOURCE_DIR}/fuzz/inputs")
   if(NOT BUILD_SHARED_LIBS)
@@ -82,9 +82,19 @@ if(TARGET Eigen3::Eigen)
   target_link_libraries(eigen_tests PRIVATE Eigen3::Eigen)
 endif()
 
+find_package(nlohmann_json CONFIG QUIET)
+if(TARGET nlohmann_json::nlohmann_json AND NOT CMAKE_CXX_FLAGS MATCHES "-fno-exceptions")
+  add_suite(nlohmann_tests unit nlohmann_test.cpp)
+  target_link_libraries(nlohmann_tests PRIVATE nlohmann_json::nlohmann_json)
+endif()
+
 # Each of these configures a library for its whole program.
-if(TARGET jsonpress_rapidjson AND NOT CMAKE_CXX_FLAGS MATCHES "-fno-exceptions")
+if(TARGET peer_rapidjson AND NOT CMAKE_CXX_FLAGS MATCHES "-fno-exceptions")
   add_suite(differential_tests unit compat_differential_test.cpp)
+endif()
+if(TARGET peer_rapidjson AND NOT MSVC)
+  add_suite(overlay_tests unit overlay_test.cpp)
+  target_link_libraries(overlay_tests PRIVATE jsonpress::rapidjson)
 endif()
 if(has_peers)
   add_suite(public_api_tests unit simdjson_test.cpp)
@@ -101,10 +111,13 @@ jsonpress_program(first_call SOURCES first_call.cpp LIBRARIES Threads::Threads)
 add_test(NAME first_call COMMAND first_call)
 set_tests_properties(first_call PROPERTIES LABELS unit)
 
-jsonpress_program(verify SOURCES verify.cpp LIBRARIES jsonpress_reference Threads::Threads)
+if(TARGET peer_rapidjson)
+  jsonpress_program(verify SOURCES verify.cpp
+                    LIBRARIES jsonpress_reference peer_rapidjson Threads::Threads)
+endif()
 
 function(add_script_test name script)
-  add_test(NAME ${name} COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/scripts/${script}" ${ARGN})
+  add_test(NAME ${name} COMMAND "${PROJECT_SOURCE_DIR}/tests/scripts/${script}" ${ARGN})
   set_tests_properties(${name} PROPERTIES LABELS scripts)
 endfunction()
 
@@ -113,9 +126,14 @@ add_script_test(unsupported_types unsupported_types.sh "${CMAKE_CXX_COMPILER}"
 if(has_peers)
   add_script_test(headers headers.sh "${CMAKE_CXX_COMPILER}" "${PROJECT_SOURCE_DIR}/include")
 endif()
+if(TARGET overlay_tests AND NOT CMAKE_CROSSCOMPILING AND NOT CMAKE_CXX_FLAGS MATCHES "-fno-exceptions")
+  add_subdirectory(overlay)
+  add_script_test(overlay.protected_members protected_members.sh "${CMAKE_CXX_COMPILER}"
+                  "${PROJECT_SOURCE_DIR}/include" "${RAPIDJSON_INCLUDE_DIR}")
+endif()
 add_script_test(docs_code docs_code.py)
 add_script_test(layers layers.py)
-if(JSONPRESS_INSTALL)
+if(JSONPRESS_INSTALL AND TARGET peer_rapidjson)
   add_script_test(package package.sh "${CMAKE_CXX_COMPILER}" "${PROJECT_SOURCE_DIR}"
                   "${PROJECT_BINARY_DIR}")
 endif()

@@ -16,7 +16,7 @@ TEST(Batches, PutEachIntegerInASlotThatHoldsIt) {
     for (const std::int64_t edge : {power - 1, power, 1 - power, -power}) {
       for (const std::int64_t filler : {7, -7}) {
         std::vector<std::int64_t> values(75, filler);
-        values[static_cast<std::size_t>(3 * digits)] = edge;
+        values[3 * static_cast<std::size_t>(digits)] = edge;
         ASSERT_EQ(json(values), joined(values, [](std::int64_t n) { return std::to_string(n); }));
       }
     }

@@ -8,7 +8,9 @@
 #include <jsonpress/compat/rapidjson.hpp>
 #include <sstream>
 
+#include "support/float_check.hpp"
 #include "support/generators.hpp"
+#include "support/grisu_check.hpp"
 #include "support/guarded_memory.hpp"
 #include "support/reference.hpp"
 #include "support/same_json.hpp"
@@ -71,6 +73,14 @@ TEST(CompatWriter, HasGrisusDigitsOrWithTheFlagTheShortest) {
     ASSERT_EQ(through<compat::Writer<rj::StringBuffer>>(write),
               through<rj::Writer<rj::StringBuffer>>(write));
     ASSERT_EQ(through<shortest_writer>(write), reference_float(value));
+  }
+}
+
+TEST(Grisu, HasTheDigitsOfTheInstalledRapidJson) {
+  ASSERT_EQ(check_grisu(powers_and_neighbours<double>(8)), "");
+  random_source random(8);
+  for (std::uint64_t kind = 0; kind < 8; ++kind) {
+    ASSERT_EQ(check_grisu(random_doubles(random, kind, 20000)), "");
   }
 }
 

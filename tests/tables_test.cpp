@@ -139,6 +139,7 @@ TEST(Tables, GiveTheBytesErrorsAndSerializerCallsOfSingleCalls) {
 TEST(Tables, TakeRangesOfNumbersTextAndRanges) {
   const auto digits = [](int n) { return std::to_string(n); };
   std::vector<std::vector<int>> ragged;
+  ragged.reserve(500);
   for (int i = 0; i < 500; ++i) ragged.emplace_back(i % 31, i - 250);
   EXPECT_EQ(json(ragged), joined(ragged, [&](const auto& inner) { return joined(inner, digits); }));
   const std::list<int> list(ragged[30].begin(), ragged[30].end());

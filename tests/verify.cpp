@@ -1,10 +1,12 @@
-// Every float, and a billion doubles, against std::to_chars, on the active kernel.
+// Every float and a billion doubles against std::to_chars, and the doubles against RapidJSON's
+// Grisu2, on the active kernel.
 #include <atomic>
 #include <cstdlib>
 #include <iostream>
 #include <thread>
 
 #include "support/float_check.hpp"
+#include "support/grisu_check.hpp"
 
 namespace {
 
@@ -20,7 +22,8 @@ void verify(const char* what, std::uint64_t blocks, MakeBlock make_block) {
     thread = std::thread([&] {
       for (std::uint64_t block = next++; block < blocks; block = next++) {
         const auto values = make_block(block);
-        const std::string failure = support::check_floats(values);
+        std::string failure = support::check_floats(values);
+        if constexpr (sizeof values[0] == sizeof(double)) failure += support::check_grisu(values);
         if (!failure.empty()) {
           std::cerr << what << ": " << failure << '\n';
           std::_Exit(EXIT_FAILURE);

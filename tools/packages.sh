@@ -12,6 +12,7 @@ has_equivalent() {
     libbenchmark-dev) header=benchmark/benchmark.h ;;
     libsimde-dev) header=simde/simde-common.h ;;
     libeigen3-dev) header=eigen3/Eigen/Core ;;
+    nlohmann-json3-dev) header=nlohmann/json.hpp ;;
     libfmt-dev) header=fmt/core.h ;;
     libabsl-dev) header=absl/strings/numbers.h ;;
     libclang-rt-dev)

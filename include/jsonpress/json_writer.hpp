@@ -16,6 +16,7 @@ namespace jsonpress {
 
 namespace detail {
 
+struct stretch;
 struct writer_access;
 
 /// What types.hpp specializes, so that it never competes with a user's `serializer`.
@@ -143,6 +144,7 @@ class JSONPRESS_API json_writer {
   json_writer& write_fragment(std::string_view json);
   json_writer& write_numbers(detail::number_range numbers);
   json_writer& write_tape(detail::tape_view tape);
+  bool write_stretch(const detail::stretch& part, integer_variant variant);
   template <class Write>
   json_writer& write_scalar(Write write);
   bool start_value(bool scalar);

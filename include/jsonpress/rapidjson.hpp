@@ -12,7 +12,8 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <jsonpress/detail/sources/tree_walk.hpp>
+#include <jsonpress/detail/cxx11/rapidjson_tree.hpp>
+#include <jsonpress/detail/sources/tree_output.hpp>
 #include <jsonpress/jsonpress.hpp>
 #include <type_traits>
 
@@ -29,61 +30,6 @@ rapidjson_value<Allocator> base_value(const rapidjson_value<Allocator>* value);
 template <class T>
 using base_value_of = decltype(detail::base_value(std::declval<const T*>()));
 
-template <class Value>
-struct rapidjson_tree {
-  using node = const Value*;
-
-  struct frame {
-    node container;
-    std::size_t next;
-  };
-
-  static std::size_t child_count(const Value& value) noexcept {
-    return value.IsObject() ? value.MemberCount() : value.IsArray() ? value.Size() : 0;
-  }
-
-  static node child(const Value& container, std::size_t index) noexcept {
-    if (container.IsArray()) return container.Begin() + index;
-    return &(&*container.MemberBegin())[index].value;
-  }
-
-  static std::string_view text_of(const Value& value) noexcept {
-    return {value.GetString(), value.GetStringLength()};
-  }
-
-  static JSONPRESS_INLINE bool open(json_writer& writer, node value, frame& rest) {
-    if (value->IsString()) {
-      writer.value(text_of(*value));
-    } else if (value->IsDouble()) {  // First, as in Accept: a `Value(kNumberType)` is of all kinds.
-      writer.value(value->GetDouble());
-    } else if (value->IsInt64()) {
-      writer.value(value->GetInt64());
-    } else if (value->IsObject() || value->IsArray()) {
-      value->IsObject() ? writer.begin_object() : writer.begin_array();
-      rest = {value, 0};
-      return true;
-    } else if (value->IsUint64()) {
-      writer.value(value->GetUint64());
-    } else if (value->IsBool()) {
-      writer.value(value->GetBool());
-    } else {
-      writer.value(nullptr);
-    }
-    return false;
-  }
-
-  static JSONPRESS_INLINE bool next(json_writer& writer, frame& rest, node& value) {
-    const Value& container = *rest.container;
-    if (rest.next == child_count(container)) {
-      container.IsObject() ? writer.end_object() : writer.end_array();
-      return false;
-    }
-    if (container.IsObject()) writer.key(text_of((&*container.MemberBegin())[rest.next].name));
-    value = child(container, rest.next++);
-    return true;
-  }
-};
-
 /// A tree has no index of its values, so a probe walks down from the root at random.
 template <class Value>
 class rapidjson_sampler {
@@ -92,39 +38,44 @@ class rapidjson_sampler {
   static population population_of(const Value& root) noexcept {
     constexpr std::uint64_t enough = std::uint64_t{1} << 30;
     std::uint64_t size = 1;
-    for (const Value* value = &root; tree::child_count(*value) != 0 && size < enough;) {
-      size *= tree::child_count(*value);
+    for (const Value* value = &root; child_count(*value) != 0 && size < enough;) {
+      size *= child_count(*value);
       value = pick_child(*value, std::uint64_t{1} << 63);
     }
     return {&root, static_cast<std::size_t>(std::min(size, enough)), look_at};
   }
 
  private:
-  using tree = rapidjson_tree<Value>;
+  static std::size_t child_count(const Value& value) noexcept {
+    return value.IsObject() ? value.MemberCount() : value.IsArray() ? value.Size() : 0;
+  }
+
+  static const Value* child(const Value& container, std::size_t index) noexcept {
+    if (container.IsArray()) return container.Begin() + index;
+    return &(&*container.MemberBegin())[index].value;
+  }
 
   /// `where` is a binary fraction. Among a few children, each counts by its own size, or else the
   /// header of a document would draw as many probes as its body.
   static const Value* pick_child(const Value& container, std::uint64_t where) noexcept {
     constexpr std::size_t few = 16;
-    const std::size_t count = tree::child_count(container);
+    const std::size_t count = child_count(container);
     if (count > few) {
-      return tree::child(container, static_cast<std::size_t>(multiply_wide(where, count).high));
+      return child(container, static_cast<std::size_t>(multiply_wide(where, count).high));
     }
-    const auto weight = [&](std::size_t i) {
-      return 1 + tree::child_count(*tree::child(container, i));
-    };
+    const auto weight = [&](std::size_t i) { return 1 + child_count(*child(container, i)); };
     std::uint64_t total = 0;
     for (std::size_t i = 0; i < count; ++i) total += weight(i);
     std::size_t chosen = 0;
     for (std::uint64_t rest = multiply_wide(where, total).high; rest >= weight(chosen); ++chosen) {
       rest -= weight(chosen);
     }
-    return tree::child(container, chosen);
+    return child(container, chosen);
   }
 
   static void look_at(const void* root, std::size_t index, integer_profile& profile) {
     const auto* value = static_cast<const Value*>(root);
-    for (std::uint64_t bits = index; tree::child_count(*value) != 0;) {
+    for (std::uint64_t bits = index; child_count(*value) != 0;) {
       bits = scramble(bits);
       value = pick_child(*value, bits);
     }
@@ -143,10 +94,9 @@ template <class T>
 struct serializer<T, std::void_t<detail::base_value_of<T>>> {
   static void write(json_writer& writer, const T& root) {
     using value = detail::base_value_of<T>;
-    const detail::writer_access::variant_scope scope(
-        writer, detail::choose_variant(detail::rapidjson_sampler<value>::population_of(root),
-                                       writer.settings()));
-    detail::write_tree<detail::rapidjson_tree<value>>(writer, &root);
+    const detail::population integers = detail::rapidjson_sampler<value>::population_of(root);
+    detail::rapidjson_tree<value> tree;
+    detail::write_tree(writer, tree, &root, detail::choose_variant(integers, writer.settings()));
   }
 };
 

@@ -9,6 +9,7 @@
 
 #include <simdjson.h>
 
+#include <jsonpress/detail/sources/simdjson_ondemand.hpp>
 #include <jsonpress/detail/sources/simdjson_stream.hpp>
 #include <jsonpress/jsonpress.hpp>
 #include <string>
@@ -27,6 +28,10 @@ namespace detail {
 template <class T>
 inline constexpr bool is_dom_handle =
     is_one_of<T, simdjson::dom::element, simdjson::dom::array, simdjson::dom::object>;
+
+template <class T>
+inline constexpr bool is_ondemand_handle =
+    is_one_of<T, ondemand::value, ondemand::array, ondemand::object, ondemand::document>;
 
 class simdjson_error_category final : public std::error_category {
  public:
@@ -52,10 +57,20 @@ struct serializer<Handle, std::enable_if_t<detail::is_dom_handle<Handle>>> {
   }
 };
 
+/// Writing an On-Demand value parses it, and so uses it up.
+template <class Handle>
+struct serializer<Handle, std::enable_if_t<detail::is_ondemand_handle<Handle>>> {
+  static void write(json_writer& writer, const Handle& handle) {
+    detail::ondemand_tree tree(writer, simdjson_category());
+    detail::write_ondemand(writer, tree, const_cast<Handle&>(handle));
+  }
+};
+
 /// Writes the result of a parse or a look-up, or fails with its error.
 template <class Handle>
-struct serializer<simdjson::simdjson_result<Handle>,
-                  std::enable_if_t<detail::is_dom_handle<Handle>>> {
+struct serializer<
+    simdjson::simdjson_result<Handle>,
+    std::enable_if_t<detail::is_dom_handle<Handle> || detail::is_ondemand_handle<Handle>>> {
   static void write(json_writer& writer, const simdjson::simdjson_result<Handle>& result) {
     if (result.error() != simdjson::SUCCESS) {
       writer.fail({static_cast<int>(result.error()), simdjson_category()});

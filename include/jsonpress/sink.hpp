@@ -122,7 +122,7 @@ class JSONPRESS_API sink {
   /// Asked of input that overlaps the window or `watched_`.
   virtual detail::input_fate fate_of_input(detail::address_range input) const noexcept;
   /// Fails the open document of `turns_.writer`, which then no longer refers to the sink.
-  void dismiss_writer() noexcept;
+  void dismiss_writer() const noexcept;
 
   char* cursor_ = nullptr;
   char* end_ = nullptr;

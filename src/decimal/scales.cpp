@@ -8,7 +8,7 @@ namespace {
 
 /// Just enough of a big integer for the powers of five. 10^k has the same leading bits as 5^k.
 struct big_integer {
-  static constexpr int size = 28;  // 2^895 / 5^293 still has over 128 bits, and 5^324 < 2^753.
+  static constexpr int size = 28;  // 2^895 / 5^300 still has over 128 bits, and 5^324 < 2^753.
   std::uint32_t limbs[size];
 
   constexpr void multiply_by_five() noexcept {

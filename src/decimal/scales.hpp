@@ -20,7 +20,7 @@ constexpr int floor_log10_three_quarters_pow2(int q) noexcept {
 /// floor(log2(10^k)), for |k| < 1200. 1741647 / 2^19 is log2(10).
 constexpr int floor_log2_pow10(int k) noexcept { return (k * 1741647) >> 19; }
 
-inline constexpr int min_power = -293;
+inline constexpr int min_power = -300;
 inline constexpr int max_power = 324;
 
 /// Entry k - min_power is the leading 128 bits of 10^k, rounded up.

@@ -51,6 +51,16 @@ JSONPRESS_INLINE decimal normalize(std::uint64_t digits, int exponent) noexcept 
   return {digits * powers_of_ten[16 - count], 0, point};
 }
 
+/// (10 * `leading` + `last`) * 10^`exponent`, where `leading` has 15 or 16 digits.
+JSONPRESS_INLINE decimal from_leading_digits(std::uint64_t leading, std::uint64_t last,
+                                             int exponent) noexcept {
+  // Which it is changes at random. Masks keep the compiler from branching on that.
+  const bool is_short = leading < powers_of_ten[15];
+  const std::uint64_t if_short = std::uint64_t{0} - is_short;
+  return {leading + ((9 * leading + last) & if_short), static_cast<unsigned>(last & ~if_short),
+          exponent + 17 - is_short};
+}
+
 /// The shortest digits of a number, and on which side of them the number itself lies.
 struct exact_decimal {
   std::uint64_t digits;
@@ -113,11 +123,7 @@ JSONPRESS_INLINE bool try_shortest(binary_float<Float> number, decimal& result) 
   if constexpr (std::is_same_v<Float, float>) {
     result = normalize(10 * leading + last, k);
   } else {
-    // `leading` has 15 or 16 digits, at random. Masks keep the compiler from branching on that.
-    const bool is_short = leading < powers_of_ten[15];
-    const std::uint64_t if_short = std::uint64_t{0} - is_short;
-    result = {leading + ((9 * leading + last) & if_short), static_cast<unsigned>(last & ~if_short),
-              k + 17 - is_short};
+    result = from_leading_digits(leading, last, k);
   }
   return true;
 }

@@ -206,6 +206,6 @@ void context::change_sink(sink& destination) noexcept {
 
 namespace jsonpress {
 
-void sink::dismiss_writer() noexcept { turns_.writer->lose_turn(); }
+void sink::dismiss_writer() const noexcept { turns_.writer->lose_turn(); }
 
 }  // namespace jsonpress

@@ -88,4 +88,15 @@ json_writer& json_writer::write_tape(detail::tape_view tape) {
   return written ? end_value() : *this;
 }
 
+bool json_writer::write_stretch(const detail::stretch& part, integer_variant variant) {
+  const auto fill_holes = output_.routines().fill_holes;
+  if (output_.room() >= part.room()) {
+    output_.commit(fill_holes(output_, output_.cursor(), part, variant, nullptr));
+    return true;
+  }
+  char text[detail::stretch::capacity];
+  const char* const end = fill_holes(output_, text, part, variant, nullptr);
+  return output_.append({text, static_cast<std::size_t>(end - text)});
+}
+
 }  // namespace jsonpress

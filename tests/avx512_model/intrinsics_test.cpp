@@ -107,6 +107,7 @@ void record(results& all, const char* call, const void* result, std::size_t size
 namespace software {
 namespace {
 
+// NOLINTNEXTLINE(readability-isolate-declaration)
 results by_the_model(const operands& given) { RECORD_ALL(simde__m512i, simde__m256i) }
 
 }  // namespace
@@ -117,6 +118,7 @@ results by_the_model(const operands& given) { RECORD_ALL(simde__m512i, simde__m2
 namespace {
 
 JSONPRESS_BEGIN_TARGET(JSONPRESS_AVX512_FEATURES)
+// NOLINTNEXTLINE(readability-isolate-declaration)
 results by_the_cpu(const operands& given){RECORD_ALL(__m512i, __m256i)} JSONPRESS_END_TARGET
 
 TEST(Model, HasTheIntrinsicsOfTheCpu) {

@@ -17,3 +17,8 @@ endif()
 add_executable(consumer main.cpp)
 target_link_libraries(consumer PRIVATE jsonpress::jsonpress)
 target_compile_options(consumer PRIVATE -fno-exceptions -fno-rtti -Wall -Wextra -Wconversion -Werror)
+
+add_executable(overlay overlay.cpp)
+set_target_properties(overlay PROPERTIES CXX_STANDARD 11)
+target_link_libraries(overlay PRIVATE jsonpress::rapidjson)
+target_compile_options(overlay PRIVATE -fno-exceptions -fno-rtti -Wall -Wextra -Wconversion -Werror)

@@ -56,4 +56,16 @@ END
     fi
   done
 done
+
+# The overlay copes with every macro that RapidJSON itself does.
+for standard in 11 14; do
+  "$compiler" -std=c++$standard -fsyntax-only -Ijsonpress/overlay -I. -x c++ - <<END || status=1
+$macros
+#undef Bool
+#undef min
+#undef max
+#include <rapidjson/document.h>
+#include <rapidjson/prettywriter.h>
+END
+done
 exit $status

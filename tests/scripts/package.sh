@@ -12,6 +12,7 @@ consume() {
   cmake -S "$source_dir/tests/consumer" -B "$1" "${@:2}"
   cmake --build "$1" --parallel 2
   "$1/consumer"
+  "$1/overlay"
 }
 
 cmake --install "$build_dir" --prefix "$scratch/installed"
@@ -22,6 +23,9 @@ PKG_CONFIG_PATH=$(dirname "$(find "$scratch/moved" -name jsonpress.pc)")
 export PKG_CONFIG_PATH
 read -ra flags <<<"$(pkg-config --cflags --libs jsonpress)"
 "$CXX" -std=c++17 "$source_dir/tests/consumer/main.cpp" "${flags[@]}" -o by-pkg-config
+LD_LIBRARY_PATH=$(pkg-config --variable=libdir jsonpress) ./by-pkg-config
+read -ra flags <<<"$(pkg-config --cflags --libs jsonpress-rapidjson)"
+"$CXX" -std=c++11 "$source_dir/tests/consumer/overlay.cpp" "${flags[@]}" -o by-pkg-config
 LD_LIBRARY_PATH=$(pkg-config --variable=libdir jsonpress) ./by-pkg-config
 
 # FetchContent calls add_subdirectory, so this covers both. The repository holds the working tree.

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstring>
+#include <jsonpress/detail/cxx11/literal_text.hpp>
 #include <jsonpress/detail/number_ranges.hpp>
 #include <jsonpress/json_writer.hpp>
 #include <string>
@@ -17,10 +18,6 @@ inline constexpr std::size_t inline_room = 1 + max_quoted_key + number_room;
 
 /// What is sure to be left after text that took the quick path.
 inline constexpr std::size_t room_after_text = 56;
-
-/// The bytes that need no escape under any options.
-inline constexpr char plain_bytes[] =
-    "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789 !#$%'()*+,-./:;=?@[]^_`{|}~";
 
 /// Whether the compiler knows that this is a short string literal of plain bytes.
 template <std::size_t Size>
@@ -145,7 +142,8 @@ json_writer& json_writer::literal_value(std::string_view literal) {
 }
 
 char* json_writer::try_text_at(char* out, const char* end, std::string_view text) const noexcept {
-  static_assert(detail::escape_room(std::size_t{0}) + 2 + detail::room_after_text <= 8 * 24);
+  static_assert(detail::escape_room(std::size_t{0}) + 2 + detail::room_after_text <=
+                std::size_t{8} * 24);
   const bool fits = text.size() + 24 < static_cast<std::size_t>(end - out) / 8;
   return JSONPRESS_LIKELY(fits) ? detail::try_quote(escape_, out, text, settings().style) : nullptr;
 }

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <jsonpress/detail/compiler.hpp>
+#include <jsonpress/detail/cxx11/stretch.hpp>
 #include <jsonpress/detail/digits.hpp>
 #include <jsonpress/detail/tape.hpp>
 #include <jsonpress/detail/traits.hpp>
@@ -88,6 +89,11 @@ struct kernel {
   char* (*write_double)(char* out, double value, text_style style, int places) noexcept;
   char* (*write_float)(char* out, float value, text_style style, int places) noexcept;
 
+  /// The text of RapidJSON's `dtoa`, for one finite double and for up to `max_column_size`.
+  char* (*write_grisu)(char* out, double value, const grisu& digits) noexcept;
+  void (*write_grisu_column)(const double* values, std::size_t count, const grisu& digits,
+                             column texts) noexcept;
+
   text_escaper escapers[text_rule_count];
   bool (*is_utf8)(const char* text, std::size_t size) noexcept;
 
@@ -99,6 +105,10 @@ struct kernel {
   /// Takes up to `max_column_size` numbers. Returns false for a NaN that the options refuse.
   bool (*write_column)(const context& output, number_range numbers, integer_variant variant,
                        column texts) noexcept;
+
+  /// Copies a stretch with its numbers, and returns the end. Doubles get `digits` if there are any.
+  char* (*fill_holes)(const context& output, char* out, const stretch& part,
+                      integer_variant variant, const grisu* digits) noexcept;
 
   text_escaper escaper_for(text_rules rules) const noexcept {
     return escapers[static_cast<std::size_t>(rules)];

@@ -84,7 +84,7 @@ inline constexpr shape shape_of = find_shape<T, Depth>();
 
 template <class T, unsigned Depth>
 constexpr shape find_shape() noexcept {
-  if constexpr (!std::is_base_of_v<default_serializer<T>, serializer<T>>) {
+  if constexpr (!std::is_base_of_v<default_serializer<T>, serializer<T>>) {  // NOLINT(*-clone)
     return shape::other;
   } else if constexpr (std::is_same_v<T, bool> || is_number<T>) {
     return is_number<T> ? shape::number : shape::boolean;

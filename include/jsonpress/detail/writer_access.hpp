@@ -105,21 +105,13 @@ struct writer_access {
     json_writer& writer_;
   };
 
-  /// Makes single integers use the variant that a pre-pass chose, for as long as it lives.
-  class variant_scope {
-   public:
-    variant_scope(json_writer& writer, integer_variant variant) noexcept
-        : writer_(writer), previous_(writer.write_digits_) {
-      writer.write_digits_ = writer.output_.routines().writer_for(variant);
-    }
-    variant_scope(const variant_scope&) = delete;
-    variant_scope& operator=(const variant_scope&) = delete;
-    ~variant_scope() { writer_.write_digits_ = previous_; }
+  // A tree is written like a row, a stretch at a time.
 
-   private:
-    json_writer& writer_;
-    integer_writer previous_;
-  };
+  static bool start_tree(json_writer& writer) { return writer.start_value(false); }
+  static bool write_stretch(json_writer& writer, const stretch& part, integer_variant variant) {
+    return writer.write_stretch(part, variant);
+  }
+  static text_escaper escaper_of(const json_writer& writer) noexcept { return writer.escape_; }
 };
 
 }  // namespace jsonpress::detail

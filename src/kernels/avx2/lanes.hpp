@@ -93,6 +93,11 @@ JSONPRESS_INLINE Vector shuffle_bytes(Vector a, Order order) noexcept {
   return as<Vector>(_mm256_shuffle_epi8(raw(a), raw(order)));
 }
 
+template <class Vector>
+JSONPRESS_INLINE Vector shuffle_by_low_nibble(Vector a, Vector order) noexcept {
+  return shuffle_bytes(a, order);
+}
+
 JSONPRESS_INLINE i32x pick(const std::int32_t (&table)[8], i32x index) noexcept {
   return as<i32x>(_mm256_permutevar8x32_epi32(load_32(table), raw(index)));
 }
@@ -121,12 +126,10 @@ JSONPRESS_INLINE bool has_any(Vector a) noexcept {
   return _mm256_testz_si256(raw(a), raw(a)) == 0;
 }
 
-JSONPRESS_INLINE std::uint64_t top_bits(i8x a) noexcept {
-  return static_cast<std::uint32_t>(_mm256_movemask_epi8(raw(a)));
-}
-
-JSONPRESS_INLINE std::uint64_t top_bits(i32x a) noexcept {
-  return static_cast<std::uint32_t>(_mm256_movemask_ps(as<__m256>(a)));
+template <class Vector>
+JSONPRESS_INLINE std::uint64_t top_bits(Vector a) noexcept {
+  return static_cast<std::uint32_t>(sizeof a[0] == 1 ? _mm256_movemask_epi8(raw(a))
+                                                     : _mm256_movemask_ps(as<__m256>(a)));
 }
 
 JSONPRESS_INLINE std::size_t first_bit(std::uint64_t word) noexcept { return _tzcnt_u64(word); }

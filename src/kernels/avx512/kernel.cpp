@@ -33,6 +33,13 @@ struct avx512_batch : tape_scan, tape_nest {
     return end;
   }
 
+  /// This kernel has no batch of its own for these digits.
+  static void write_grisu_column(const double* values, std::size_t count, const grisu& digits,
+                                 column texts) noexcept {
+    static const kernel& narrower = select_kernel(detect_cpu(), "avx2");
+    narrower.write_grisu_column(values, count, digits, texts);
+  }
+
   static JSONPRESS_INLINE void copy_32_bytes(char* out, const char* text) noexcept {
     store_32(out, load_32(text));
   }

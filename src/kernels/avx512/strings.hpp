@@ -90,7 +90,8 @@ struct text_64 {
   }
 
   JSONPRESS_INLINE std::size_t first_escape() const noexcept {
-    return _tzcnt_u64(marks<false, false>());
+    const std::uint64_t found = marks<false, false>();
+    return _tzcnt_u64(found);
   }
 
   JSONPRESS_INLINE std::size_t first_mark(const text_filter& filter) const noexcept {

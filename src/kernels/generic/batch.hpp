@@ -5,8 +5,10 @@
 //   write_integers<Integer>(out, values, count, variant, index)
 //   write_floats<Float>(output, out, values, count, index), which rounds as the options say, and
 //     returns null for a NaN that they refuse
+//   write_grisu_column(values, count, digits, column)
 //   copy_32_bytes(out, text)
-//   keeps_commas    whether in a column, too, one comma and nothing else lies between two numbers
+//   keeps_commas    whether in a column, too, one comma and nothing else lies between two
+//                   integers, as it does between floats
 //
 // The `index` says what the text is for. Its start(i, out) writes what comes before a number, and
 // then a minus sign that the number may keep; finish(i, end) is told where the number ended.
@@ -106,6 +108,16 @@ struct one_at_a_time {
       index.finish(i, out);
     }
     return out;
+  }
+
+  static void write_grisu_column(const double* values, std::size_t count, const grisu& digits,
+                                 column texts) noexcept {
+    const column_index index = {texts};
+    char* out = texts.text;
+    for (std::size_t i = 0; i < count; ++i) {
+      out = write_grisu<Digits>(index.start(i, out), values[i], digits);
+      index.finish(i, out);
+    }
   }
 
   static JSONPRESS_INLINE void copy_32_bytes(char* out, const char* text) noexcept {

@@ -5,6 +5,7 @@
 #include <cstring>
 #include <jsonpress/detail/kernel.hpp>
 
+#include "decimal/grisu.hpp"
 #include "decimal/shortest.hpp"
 #include "kernels/generic/target.hpp"
 
@@ -115,6 +116,25 @@ JSONPRESS_INLINE char* write_float(char* out, Float value, text_style style, int
   return JSONPRESS_LIKELY(end != nullptr)
              ? end
              : write_hard_float<Digits>(out, binary_float<Float>::of(value), style, places);
+}
+
+template <class Digits>
+JSONPRESS_NOINLINE char* write_hard_grisu(char* out, double value, const grisu& rule) noexcept {
+  const auto number = binary_float<double>::of(value);
+  decimal digits = decimal_zero;
+  if (!number.zero() && !try_close_grisu(number, rule.rounded_digits, digits)) {
+    return rule.original(out, value);
+  }
+  return write_decimal<Digits>(out, number.negative(), digits, text_style::rapidjson);
+}
+
+template <class Digits>
+char* write_grisu(char* out, double value, const grisu& rule) noexcept {
+  const auto number = binary_float<double>::of(value);
+  decimal digits;
+  return JSONPRESS_LIKELY(try_grisu(number, rule.rounded_digits, digits))
+             ? write_decimal<Digits>(out, number.negative(), digits, text_style::rapidjson)
+             : write_hard_grisu<Digits>(out, value, rule);
 }
 
 JSONPRESS_END_KERNEL

@@ -2,6 +2,7 @@
 
 #include <jsonpress/detail/kernel.hpp>
 
+#include "kernels/generic/holes.hpp"
 #include "kernels/generic/tape_walk.hpp"
 
 JSONPRESS_BEGIN_KERNEL
@@ -26,6 +27,8 @@ constexpr kernel make_kernel(const char* name) noexcept {
           write_exactly<digits>,
           write_float<digits, double>,
           write_float<digits, float>,
+          write_grisu<digits>,
+          Cpu::batch::write_grisu_column,
           {strings::template escape<text_rules::unchecked>,
            strings::template escape<text_rules::checked>,
            strings::template escape<text_rules::html>, strings::template escape<text_rules::ascii>,
@@ -33,7 +36,8 @@ constexpr kernel make_kernel(const char* name) noexcept {
           strings::is_valid,
           write_numbers<typename Cpu::batch>,
           write_tape<Cpu>,
-          write_column<typename Cpu::batch>};
+          write_column<typename Cpu::batch>,
+          fill_holes<typename Cpu::batch>};
 }
 
 JSONPRESS_END_KERNEL

@@ -110,8 +110,8 @@ struct tape_state {
     using strings = typename Cpu::strings;
     if (!has_extra_escapes(chosen)) return strings::template escape_padded<text_rules::unchecked>;
     if (!chosen.ascii_only) return strings::template escape_padded<text_rules::html>;
-    return chosen.html_safe ? strings::template escape_padded<text_rules::ascii_html>
-                            : strings::template escape_padded<text_rules::ascii>;
+    if (!chosen.html_safe) return strings::template escape_padded<text_rules::ascii>;
+    return strings::template escape_padded<text_rules::ascii_html>;
   }
 
   /// For a sink that grows, it guesses the rest from the bytes per word so far.

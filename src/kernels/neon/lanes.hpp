@@ -85,6 +85,11 @@ JSONPRESS_INLINE Vector shuffle_bytes(Vector a, Order order) noexcept {
   return as<Vector>(vqtbl1q_u8(as<uint8x16_t>(a), as<uint8x16_t>(order)));
 }
 
+template <class Vector>
+JSONPRESS_INLINE Vector shuffle_by_low_nibble(Vector a, Vector order) noexcept {
+  return shuffle_bytes(a, as<u8x>(order) & each<u8x, 0x8F>());
+}
+
 JSONPRESS_INLINE i32x pick(const std::int32_t (&table)[8], i32x index) noexcept {
   const uint8x16x2_t bytes = {{load_vector<uint8x16_t>(table), load_vector<uint8x16_t>(table + 4)}};
   return as<i32x>(vqtbl2q_u8(bytes, as<uint8x16_t>((index & 7) * 0x04040404 + 0x03020100)));
@@ -109,13 +114,11 @@ JSONPRESS_INLINE bool has_any(Vector a) noexcept {
   return vmaxvq_u32(as<uint32x4_t>(a)) != 0;
 }
 
-JSONPRESS_INLINE std::uint64_t top_bits(i8x a) noexcept {
-  const auto bits = as<uint8x16_t>(as<u64x>(a >> 7) & each<u64x, 0x8040201008040201>());
+template <class Vector>
+JSONPRESS_INLINE std::uint64_t top_bits(Vector a) noexcept {
+  if (sizeof a[0] == 4) return vaddvq_u32(as<uint32x4_t>(as<i32x>(a) >> 31 & i32x{1, 2, 4, 8}));
+  const auto bits = as<uint8x16_t>(as<u64x>(as<i8x>(a) >> 7) & each<u64x, 0x8040201008040201>());
   return vaddvq_u16(as<uint16x8_t>(vzip1q_u8(bits, vextq_u8(bits, bits, 8))));
-}
-
-JSONPRESS_INLINE std::uint64_t top_bits(i32x a) noexcept {
-  return vaddvq_u32(as<uint32x4_t>(a >> 31 & i32x{1, 2, 4, 8}));
 }
 
 /// Four bits for each byte of a comparison's result, which is cheaper than one.

@@ -32,6 +32,11 @@ struct vector_batch : vector_tape_scan, vector_tape_nest {
                                              index);
   }
 
+  static void write_grisu_column(const double* values, std::size_t count, const grisu& digits,
+                                 column texts) noexcept {
+    write_grisu_groups<Digits>(values, count, digits, texts);
+  }
+
   static JSONPRESS_INLINE void copy_32_bytes(char* out, const char* text) noexcept {
     copy_bytes<32>(out, text);
   }

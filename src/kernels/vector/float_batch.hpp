@@ -12,6 +12,7 @@
 
 #include "kernels/generic/batch.hpp"
 #include "kernels/vector/float_rounding.hpp"
+#include "kernels/vector/grisu_digits.hpp"
 
 JSONPRESS_BEGIN_KERNEL
 
@@ -45,6 +46,8 @@ alignas(64) inline constexpr auto float_patterns = [] {
   return table;
 }();
 
+enum class digit_rule { shortest, rounded, grisu };
+
 /// Numbers that are ready to be written.
 template <class Float>
 class float_group {
@@ -52,9 +55,11 @@ class float_group {
   static constexpr std::size_t size = 64;
 
   /// Each step has a loop of its own, since one long chain of steps would fill the CPU's queues.
-  template <bool Rounds>
-  JSONPRESS_NOINLINE void lay_out(const char* values, std::size_t count,
-                                  const options& chosen) noexcept {
+  /// `limit` is the rule's: decimal places, or `grisu::rounded_digits`.
+  template <digit_rule Rule>
+  JSONPRESS_NOINLINE void lay_out(const char* values, std::size_t count, text_style style,
+                                  int limit) noexcept {
+    constexpr bool rounds = Rule == digit_rule::rounded;
     constexpr std::size_t most = size / lanes_32;
     const std::size_t vectors = (count + lanes_32 - 1) / lanes_32;
     const std::size_t whole = count / lanes_32;
@@ -63,7 +68,7 @@ class float_group {
       std::memcpy(padded + i * sizeof(Float), values + (whole * lanes_32 + i) * sizeof(Float),
                   sizeof(Float));
     }
-    const i32x places = i32x{} + std::min(chosen.decimal_places, 1000);
+    const i32x places = i32x{} + std::min(limit, 1000);
 
     scaled_lanes<Float> scaled[most];
     for (std::size_t v = 0; v < vectors; ++v) {
@@ -72,30 +77,33 @@ class float_group {
     decimals<Float> numbers[most];
     for (std::size_t v = 0; v < vectors; ++v) {
       numbers[v] = shortest_lanes(scaled[v]);
-      if (Rounds) add_half_a_unit(numbers[v], places);
+      if (rounds) add_half_a_unit(numbers[v], places);
+      if constexpr (Rule == digit_rule::grisu) follow_grisu(numbers[v], scaled[v], places);
     }
     spread_decimals<Float> digits[most];
     for (std::size_t v = 0; v < vectors; ++v) digits[v].spread(numbers[v]);
     i32x trailing[most];
     for (std::size_t v = 0; v < vectors; ++v) {
       spread_decimals<Float> spread = digits[v];
-      if (Rounds) drop_digits(numbers[v], spread, places);
+      if (rounds) drop_digits(numbers[v], spread, places);
       store_palettes<0>(palettes_[v * lanes_32], spread.halves[0], numbers[v].last);
       store_palettes<1>(palettes_[v * lanes_32 + 2], spread.halves[1], numbers[v].last);
       trailing[v] = low_halves(zero_run<words>(spread.halves[0]).length(),
                                zero_run<words>(spread.halves[1]).length());
     }
-    const plain_range plain = plain_points(chosen.style);
+    const plain_range plain = plain_points(style);
     std::uint64_t special = 0;
     for (std::size_t v = 0; v < vectors; ++v) {
       special |= plan(v * lanes_32, numbers[v], trailing[v], plain) << v * lanes_32;
     }
     special_ = special;
+    style_ = style;
   }
 
-  template <class Index>
-  JSONPRESS_INLINE char* write(const context& output, char* out, const char* values,
-                               std::size_t count, Index index) const noexcept {
+  /// `write_alone(out, i)` takes a number that has no pattern.
+  template <class Index, class Fallback>
+  JSONPRESS_INLINE char* write(char* out, std::size_t count, Index index,
+                               Fallback write_alone) const noexcept {
     // The end of the group counts as one more special lane.
     std::uint64_t special = special_;
     for (std::size_t i = 0;; ++i, special &= special - 1) {
@@ -105,7 +113,9 @@ class float_group {
         index.finish(i, out);
       }
       if (i == count) return out;
-      out = write_special(output, index.start(i, out), values, i);
+      out = index.start(i, out);
+      out = plain_points(style_).contains(exponents_[i] + 1) ? write_alone(out, i)
+                                                             : write_with_exponent(out, i);
       if (out == nullptr) return nullptr;
       index.finish(i, out);
     }
@@ -167,15 +177,10 @@ class float_group {
     return end;
   }
 
-  JSONPRESS_INLINE char* write_special(const context& output, char* out, const char* values,
-                                       std::size_t i) const noexcept {
-    const options& chosen = output.settings();
-    if (plain_points(chosen.style).contains(exponents_[i] + 1)) {
-      return write_styled_float(output, out, element_at<Float>(values, i), chosen.decimal_places);
-    }
+  JSONPRESS_INLINE char* write_with_exponent(char* out, std::size_t i) const noexcept {
     out = write_plain(out, i);
     const bool is_single_digit = sizes_[i] <= 4 && out[-1] == '0';
-    return write_exponent(is_single_digit ? out - 2 : out, exponents_[i], chosen.style);
+    return write_exponent(is_single_digit ? out - 2 : out, exponents_[i], style_);
   }
 
   alignas(64) char palettes_[size][palette_size];
@@ -183,6 +188,7 @@ class float_group {
   std::int32_t sizes_[size];
   std::int32_t exponents_[size];  // Zero for a hard lane.
   std::uint64_t special_;         // Hard, or with an exponent, or without a pattern.
+  text_style style_;
 };
 
 template <class Digits, class Float, class Index>
@@ -192,16 +198,37 @@ char* write_float_groups(const context& output, char* out, const char* values, s
   if (count < fewest) {
     return one_at_a_time<Digits>::template write_floats<Float>(output, out, values, count, index);
   }
-  const bool rounds = output.settings().decimal_places != all_decimal_places;
+  const text_style style = output.settings().style;
+  const int places = output.settings().decimal_places;
   for (std::size_t done = 0; done < count && out != nullptr; done += float_group<Float>::size) {
     const std::size_t taken = std::min(count - done, float_group<Float>::size);
     const char* const first = values + done * sizeof(Float);
     float_group<Float> group;
-    rounds ? group.template lay_out<true>(first, taken, output.settings())
-           : group.template lay_out<false>(first, taken, output.settings());
-    out = group.write(output, out, first, taken, index.from(done));
+    if (places == all_decimal_places) {
+      group.template lay_out<digit_rule::shortest>(first, taken, style, places);
+    } else {
+      group.template lay_out<digit_rule::rounded>(first, taken, style, places);
+    }
+    out = group.write(out, taken, index.from(done), [&](char* at, std::size_t i) {
+      return write_styled_float(output, at, element_at<Float>(first, i), places);
+    });
   }
   return out;
+}
+
+template <class Digits>
+void write_grisu_groups(const double* values, std::size_t count, const grisu& digits,
+                        column texts) noexcept {
+  char* out = texts.text;
+  for (std::size_t done = 0; done < count; done += float_group<double>::size) {
+    const std::size_t taken = std::min(count - done, float_group<double>::size);
+    float_group<double> group;
+    group.lay_out<digit_rule::grisu>(reinterpret_cast<const char*>(values + done), taken,
+                                     text_style::rapidjson, digits.rounded_digits);
+    out = group.write(out, taken, column_index{texts}.from(done), [&](char* at, std::size_t i) {
+      return write_hard_grisu<Digits>(at, values[done + i], digits);
+    });
+  }
 }
 
 JSONPRESS_END_KERNEL

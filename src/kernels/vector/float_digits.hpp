@@ -114,10 +114,24 @@ JSONPRESS_INLINE void scale_lanes(const char* values, scaled_lanes<Float>& resul
   }
 }
 
+/// Below a power of two, the gap is half as wide.
+template <class Float>
+JSONPRESS_INLINE i32x is_narrow_below(const scaled_lanes<Float>& scaled) noexcept {
+  constexpr int top_fraction_bits = binary_float<Float>::fraction_bits % 32;
+  const i32x bottom = std::is_same_v<Float, double> ? scaled.bottom : i32x{};
+  return ((scaled.top & each<i32x, (1 << top_fraction_bits) - 1>()) | bottom) == 0;
+}
+
+/// How far the whole part lies below the lower end.
+template <class Float>
+JSONPRESS_INLINE i32x beyond_lower_end(const scaled_lanes<Float>& scaled) noexcept {
+  const i32x half_gap = scaled.half_gap;
+  return scaled.fraction - half_gap - half_gap + (is_narrow_below(scaled) & half_gap >> 1);
+}
+
 template <class Float>
 JSONPRESS_INLINE decimals<Float> shortest_lanes(const scaled_lanes<Float>& scaled) noexcept {
   constexpr bool is_double = std::is_same_v<Float, double>;
-  constexpr int top_fraction_bits = binary_float<Float>::fraction_bits % 32;
   const i32x top = scaled.top;
   const i32x bottom = is_double ? scaled.bottom : i32x{};
   const i32x fraction = scaled.fraction;
@@ -126,8 +140,7 @@ JSONPRESS_INLINE decimals<Float> shortest_lanes(const scaled_lanes<Float>& scale
 
   // If the whole part lies beyond the lower end, one more digit is needed. It comes from the number
   // itself, which is half a gap below the upper end.
-  const i32x narrow_below = ((top & each<i32x, (1 << top_fraction_bits) - 1>()) | bottom) == 0;
-  const i32x beyond = fraction - half_gap - half_gap + (narrow_below & half_gap >> 1);
+  const i32x beyond = beyond_lower_end(scaled);
   const i32x needs_digit = beyond > 0;
   const u32x tenths =
       as<u32x>((fraction - half_gap) >> 2) * each<u32x, 10>() + each<u32x, 1 << 27>();
@@ -146,7 +159,7 @@ JSONPRESS_INLINE decimals<Float> shortest_lanes(const scaled_lanes<Float>& scale
   const i32x zero = (size | bottom) == 0;
   i32x hard = near_multiple<limb_bits, 8>(as<u32x>(fraction)) |
               near_multiple<limb_bits, 8>(as<u32x>(beyond)) |
-              (needs_digit & (narrow_below | halfway));
+              (needs_digit & (is_narrow_below(scaled) | halfway));
   if constexpr (is_double) {  // The table has zeros for what is not normal, which makes it hard.
     const division<i32x> parts = settle<ten_to_8>(scaled.blocks[0], scaled.blocks[1]);
     result.blocks[0] = parts.quotient;

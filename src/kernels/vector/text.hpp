@@ -58,7 +58,7 @@ struct text_vector {
     static constexpr nibble_table wanted = {0, 0, '"', 0, 0, 0, 0, 0, 0, 0, 0, 0, '\\', 0, 0, 0x1F};
     using lanes = std::conditional_t<NonAscii, i8x, u8x>;
     const lanes raised = larger(as<lanes>(bytes), each<lanes, 0x1F>());
-    return shuffle_bytes(as<lanes>(each_block(wanted.data())), raised) == raised;
+    return shuffle_by_low_nibble(as<lanes>(each_block(wanted.data())), raised) == raised;
   }
 
   JSONPRESS_INLINE std::size_t first_escape() const noexcept {
@@ -71,7 +71,7 @@ struct text_vector {
   /// Those marks and every byte above 0x7F, which takes half as many steps.
   JSONPRESS_INLINE i8x suspects(const text_filter& filter) const noexcept {
     const i8x raised = larger(as<i8x>(bytes), each<i8x, 0x1F>());
-    return shuffle_bytes(filter.suspects, smaller(raised, each<i8x, '['>())) == raised;
+    return shuffle_by_low_nibble(filter.suspects, smaller(raised, each<i8x, '['>())) == raised;
   }
   JSONPRESS_INLINE std::size_t first_suspect(const text_filter& filter) const noexcept {
     return first_set(suspects(filter));

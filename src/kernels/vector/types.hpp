@@ -15,6 +15,7 @@
 //   zip<Half>(a, b)                 the first or the second 64-bit lane of each block of both
 //   zip_32<Half>(a, b)              the same, for two 32-bit lanes of each
 //   shuffle_bytes(a, order)         zero where the order has its top bit; else it must be below 16
+//   shuffle_by_low_nibble(a, order) the same, but bits 4 to 6 of the order are ignored
 //   pick(table, index)              one of eight numbers, by the low three bits of the index
 //   bytes_before<N>(previous, a)    the bytes N places earlier, across blocks
 //   top_bytes(words)                of `vector_size` 64-bit words

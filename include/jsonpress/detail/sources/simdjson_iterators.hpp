@@ -3,7 +3,7 @@
 
 #include <simdjson.h>
 
-#include <jsonpress/detail/sources/tree_walk.hpp>
+#include <jsonpress/detail/sources/tree_output.hpp>
 #include <jsonpress/json_writer.hpp>
 #include <jsonpress/profile.hpp>
 #include <vector>
@@ -15,69 +15,62 @@ struct simdjson_tree {
   using type = simdjson::dom::element_type;
 
   struct frame {
-    bool is_object;
     simdjson::dom::array::iterator item, items_end;
     simdjson::dom::object::iterator member, members_end;
   };
 
-  static bool open(json_writer& writer, node value, frame& rest) {
-    switch (value.type()) {
-      case type::ARRAY: {
-        const simdjson::dom::array items = value.get_array().value_unsafe();
-        rest = {false, items.begin(), items.end(), {}, {}};
-        writer.begin_array();
-        return true;
-      }
-      case type::OBJECT: {
-        const simdjson::dom::object members = value.get_object().value_unsafe();
-        rest = {true, {}, {}, members.begin(), members.end()};
-        writer.begin_object();
-        return true;
-      }
-      default:
-        write_scalar(writer, value);
-        return false;
-    }
-  }
+  static bool is_container(node value) noexcept { return value.is_array() || value.is_object(); }
 
-  static void write_scalar(json_writer& writer, node value) {
+  template <class Walker>
+  static tree_step visit(node value, Walker& walker, frame& rest) {
     const type kind = value.type();
-    if (kind == type::STRING) {
-      writer.value(value.get_string().value_unsafe());
-    } else if (kind == type::INT64) {
-      writer.value(value.get_int64().value_unsafe());
-    } else if (kind == type::UINT64) {
-      writer.value(value.get_uint64().value_unsafe());
-    } else if (kind == type::DOUBLE) {
-      writer.value(value.get_double().value_unsafe());
-    } else if (kind == type::BOOL) {
-      writer.value(value.get_bool().value_unsafe());
-    } else if (kind == type::NULL_VALUE) {
-      writer.value(nullptr);
-    } else {  // A big integer, which only simdjson 4 has a name for.
-      writer.raw_number(simdjson::minify(value));
+    if (kind == type::ARRAY) {
+      const simdjson::dom::array items = value.get_array().value_unsafe();
+      rest = {items.begin(), items.end(), {}, {}};
+      return tree_step::array;
     }
+    if (kind == type::OBJECT) {
+      const simdjson::dom::object members = value.get_object().value_unsafe();
+      rest = {{}, {}, members.begin(), members.end()};
+      return tree_step::object;
+    }
+    if (kind == type::STRING) {
+      const std::string_view text = value.get_string().value_unsafe();
+      return walker.text({text.data(), text.size()});
+    }
+    if (kind == type::INT64) return walker.number(value.get_int64().value_unsafe());
+    if (kind == type::UINT64) return walker.number(value.get_uint64().value_unsafe());
+    if (kind == type::DOUBLE) return walker.number(value.get_double().value_unsafe());
+    if (kind == type::BOOL) return walker.boolean(value.get_bool().value_unsafe());
+    if (kind == type::NULL_VALUE) return walker.null();
+    // A big integer, which only simdjson 4 has a name for.
+    return walker.other(number_text{simdjson::minify(value)});
   }
 
-  static bool next(json_writer& writer, frame& rest, node& value) {
-    if (rest.is_object && rest.member != rest.members_end) {
-      writer.key(rest.member.key());
-      value = rest.member.value();
-      ++rest.member;
-      return true;
-    }
-    if (!rest.is_object && rest.item != rest.items_end) {
-      value = *rest.item;
-      ++rest.item;
-      return true;
-    }
-    rest.is_object ? writer.end_object() : writer.end_array();
-    return false;
+  static bool starts_with_container(const frame& rest) noexcept { return is_container(*rest.item); }
+
+  static bool is_done(const frame& rest, bool is_object) noexcept {
+    return is_object ? rest.member == rest.members_end : rest.item == rest.items_end;
+  }
+
+  static bool take_item(frame& rest, node& value) noexcept {
+    value = *rest.item;
+    ++rest.item;
+    return true;
+  }
+
+  template <class Walker>
+  static tree_step take_member(frame& rest, node& value, Walker& walker) {
+    const std::string_view key = rest.member.key();
+    value = rest.member.value();
+    ++rest.member;
+    return walker.text({key.data(), key.size()});
   }
 };
 
 inline void write_dom(json_writer& writer, simdjson::dom::element value) {
-  write_tree<simdjson_tree>(writer, value);
+  simdjson_tree tree;
+  write_tree(writer, tree, value, writer.settings().variant);
 }
 
 // In simdjson 3, an array or an object does not convert to an element.

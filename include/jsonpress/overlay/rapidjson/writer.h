@@ -1,0 +1,77 @@
+// The overlay's rapidjson::Writer. It comes first on the include path, includes the program's own
+// RapidJSON with the class renamed, and derives from that. See docs/migrating.md.
+#pragma GCC system_header
+
+#if defined(JSONPRESS_RAPIDJSON_ORIGINAL) || defined(RAPIDJSON_WRITER_H_)
+#include_next <rapidjson/writer.h>
+#else
+
+#define Writer OriginalWriter
+#include_next <rapidjson/writer.h>
+#undef Writer
+
+/// Tells a program that `rapidjson::Writer` is the overlay's.
+#define JSONPRESS_RAPIDJSON_OVERLAY 1
+
+#include <jsonpress/detail/cxx11/overlay.hpp>
+
+RAPIDJSON_NAMESPACE_BEGIN
+
+template <typename OutputStream, typename SourceEncoding = UTF8<>, typename TargetEncoding = UTF8<>,
+          typename StackAllocator = CrtAllocator, unsigned writeFlags = kWriteDefaultFlags>
+class Writer
+    : public ::jsonpress::detail::rapidjson_calls<
+          OriginalWriter<OutputStream, SourceEncoding, TargetEncoding, StackAllocator, writeFlags>,
+          ::jsonpress::detail::rapidjson_traits<OutputStream, SourceEncoding, TargetEncoding,
+                                                StackAllocator, writeFlags>,
+          false> {
+  using jsonpress_original =
+      OriginalWriter<OutputStream, SourceEncoding, TargetEncoding, StackAllocator, writeFlags>;
+
+ public:
+  using Ch = typename SourceEncoding::Ch;
+
+  explicit Writer(OutputStream& os, StackAllocator* allocator = nullptr,
+                  size_t levelDepth = jsonpress_original::kDefaultLevelDepth)
+      : Writer::rapidjson_calls(os, allocator, levelDepth) {}
+
+  explicit Writer(StackAllocator* allocator = nullptr,
+                  size_t levelDepth = jsonpress_original::kDefaultLevelDepth)
+      : Writer::rapidjson_calls(allocator, levelDepth) {}
+
+#define JSONPRESS_NOTE(member) JSONPRESS_NOTE_UNSPECIALIZED(Writer, member)
+#if defined(RAPIDJSON_NOEXCEPT_ASSERT)
+#define JSONPRESS_C_STRING const Ch* const&
+#else
+#define JSONPRESS_C_STRING const Ch*
+#endif
+#include <jsonpress/detail/cxx11/rapidjson_members.inc>
+
+ protected:
+  friend struct ::jsonpress::detail::overlay_access;
+  JSONPRESS_NOT_SPECIALIZABLE(Prefix);
+  JSONPRESS_NOT_SPECIALIZABLE(EndValue);
+  JSONPRESS_NOT_SPECIALIZABLE(WriteNull);
+  JSONPRESS_NOT_SPECIALIZABLE(WriteBool);
+  JSONPRESS_NOT_SPECIALIZABLE(WriteInt);
+  JSONPRESS_NOT_SPECIALIZABLE(WriteUint);
+  JSONPRESS_NOT_SPECIALIZABLE(WriteInt64);
+  JSONPRESS_NOT_SPECIALIZABLE(WriteUint64);
+  JSONPRESS_NOT_SPECIALIZABLE(WriteDouble);
+  JSONPRESS_NOT_SPECIALIZABLE(WriteString);
+  JSONPRESS_NOT_SPECIALIZABLE(ScanWriteUnescapedString);
+  JSONPRESS_NOT_SPECIALIZABLE(WriteStartObject);
+  JSONPRESS_NOT_SPECIALIZABLE(WriteEndObject);
+  JSONPRESS_NOT_SPECIALIZABLE(WriteStartArray);
+  JSONPRESS_NOT_SPECIALIZABLE(WriteEndArray);
+  JSONPRESS_NOT_SPECIALIZABLE(WriteRawValue);
+};
+
+RAPIDJSON_NAMESPACE_END
+
+// After fwd.h, an inline function may have called Accept on a Writer already.
+#if defined(RAPIDJSON_DOCUMENT_H_) && !defined(RAPIDJSON_FWD_H_)
+JSONPRESS_ACCEPT_WHOLE_TREES(Writer)
+#endif
+
+#endif

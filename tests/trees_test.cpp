@@ -1,0 +1,126 @@
+// The tree walk over each of its sources, against the walk of simdjson's tape.
+#include <rapidjson/document.h>
+
+#include <jsonpress/rapidjson.hpp>
+#include <jsonpress/simdjson.hpp>
+
+#include "support/generators.hpp"
+#include "support/testing.hpp"
+
+namespace support {
+namespace {
+
+/// Through the reader's own tree, since RapidJSON's parser rounds some doubles wrongly.
+rapidjson::Value copy_of(simdjson::dom::element from, rapidjson::Document::AllocatorType& memory) {
+  using rapidjson::Value;
+  const auto text = [&](std::string_view bytes) {
+    return Value(bytes.data(), static_cast<rapidjson::SizeType>(bytes.size()), memory);
+  };
+  Value copy;
+  if (from.is_object()) {
+    copy.SetObject();
+    const simdjson::dom::object members = from.get_object().value_unsafe();
+    for (const auto member : members) {
+      copy.AddMember(text(member.key), copy_of(member.value, memory), memory);
+    }
+  } else if (from.is_array()) {
+    copy.SetArray();
+    const simdjson::dom::array items = from.get_array().value_unsafe();
+    for (const auto item : items) copy.PushBack(copy_of(item, memory), memory);
+  } else if (from.is_string()) {
+    copy = text(from.get_string().value_unsafe());
+  } else if (from.is_bool()) {
+    copy = from.get_bool().value_unsafe();
+  } else if (from.is_int64()) {
+    copy = from.get_int64().value_unsafe();
+  } else if (from.is_uint64()) {
+    copy = from.get_uint64().value_unsafe();
+  } else if (from.is_double()) {
+    copy = from.get_double().value_unsafe();
+  }
+  return copy;
+}
+
+template <class T>
+std::string as_member(const T& item, const options& chosen) {
+  return written([&](json_writer& w) { w.begin_object().key("k").value(item).end_object(); },
+                 chosen);
+}
+
+std::string on_demand(const std::string& text, const options& chosen = {}) {
+  const simdjson::padded_string padded(text);
+  simdjson::ondemand::parser parser;
+  return written([&](json_writer& w) { w.value(parser.iterate(padded)); }, chosen);
+}
+
+TEST(Trees, GiveTheBytesOfTheTapeUnderAnyOptions) {
+  random_source random(21);
+  simdjson::dom::parser parser;
+  for (int i = 0; i < 400; ++i) {
+    const std::string text = random_json(random);
+    const options chosen = i % 4 == 0 ? options{} : random_options(random);
+    const simdjson::dom::element tape = parser.parse(text).value_unsafe();
+    rapidjson::Document::AllocatorType memory;
+    ASSERT_EQ(as_member(copy_of(tape, memory), chosen), as_member(tape, chosen)) << text;
+    ASSERT_EQ(on_demand(text, chosen), written([&](json_writer& w) { w.value(tape); }, chosen));
+  }
+}
+
+TEST(Trees, FillASpanExactly) {
+  rapidjson::Document document;
+  const std::string text =
+      "[\"" + std::string(700, 'a') + "\"," + json(std::vector(900, -12)) + ']';
+  document.Parse(text.c_str());
+  for (const std::size_t size : {text.size() - 1, text.size()}) {
+    std::vector<char> block(size);
+    jsonpress::span_sink out(block.data(), size);
+    const bool fits = !json_writer(out).value(document).finish();
+    EXPECT_EQ(fits, size == text.size());
+    EXPECT_TRUE(!fits || std::string(block.begin(), block.end()) == text);
+  }
+}
+
+TEST(Trees, CountAnEmptyContainerAsALevel) {
+  rapidjson::Document document;
+  document.Parse("[[{}]]");
+  EXPECT_EQ(jsonpress::to_json(document, with(&options::max_depth, 3)), "[[{}]]");
+  EXPECT_EQ(as_member(document, with(&options::max_depth, 3)), failure(errc::too_deep));
+}
+
+TEST(OnDemand, WritesPartsOfADocument) {
+  const auto text = R"({"skip":[1],"a":[1, {"b": "\u00e9"}], "o": {"x": -0.5}, "n": 7})"_padded;
+  simdjson::ondemand::parser parser;
+  auto document = parser.iterate(text);
+  EXPECT_EQ(written([&](json_writer& w) {
+              w.begin_array().value(document["a"].get_array());
+              w.value(document["o"].get_object());
+              w.value(document["n"]).end_array();
+            }),
+            "[[1,{\"b\":\"\u00e9\"}],{\"x\":-0.5},7]");
+  EXPECT_EQ(written([&](json_writer& w) { w.value(document["absent"]); }),
+            failure({simdjson::NO_SUCH_FIELD, jsonpress::simdjson_category()}));
+}
+
+TEST(OnDemand, KeepsANumberThatIsTooLargeForSimdjson) {
+  EXPECT_EQ(on_demand("[123456789012345678901234567890 , 1]"),
+            "[123456789012345678901234567890,1]");
+}
+
+TEST(OnDemand, WritesAScalarRoot) {
+  for (const char* text : {"1", "-2.5", "\"a\"", "true", "null", "18446744073709551615"}) {
+    EXPECT_EQ(on_demand(std::string(text) + ' '), text);
+  }
+  EXPECT_EQ(on_demand("9223372036854775808.0"), "9223372036854776000.0");
+}
+
+TEST(OnDemand, ReportsTextThatIsNotJson) {
+  for (const char* text :
+       {"[1,]",    "[1 2]",      "{\"a\"}",         "{\"a\":1,}", "[nul]",   "[tru]", "[01]", "[-]",
+        "[1.]",    "[\"\\x\"]",  "{\"\\ud800\":1}", "[1]]",       "[1] [2]", "[[1]",  "[1}",  "1 2",
+        "\"a\" 1", "true false", "null,",           "nulll",      "[nulll]", "",      "[+1]"}) {
+    EXPECT_EQ(on_demand(text).rfind("error: ", 0), 0U) << text << " gave " << on_demand(text);
+  }
+}
+
+}  // namespace
+}  // namespace support
