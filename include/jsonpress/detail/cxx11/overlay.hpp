@@ -8,11 +8,11 @@
 #include <jsonpress/detail/cxx11/rapidjson_tree.hpp>
 
 /// The overlay's calls do not go through this protected member, so a specialization of it would be
-/// ignored. It matches no declaration here, and the compiler's note names the remedy.
-#define JSONPRESS_NOT_SPECIALIZABLE(member) \
-  using jsonpress_original::member;         \
-  template <class Never>                    \
-  void member(::jsonpress::detail::to_specialize_this_define_JSONPRESS_RAPIDJSON_ORIGINAL<Never>)
+/// ignored. It matches no declaration here, and the compiler's note on the nearest names the
+/// remedy.
+#define JSONPRESS_NOT_SPECIALIZABLE(member, parameters) \
+  using jsonpress_original::member;                     \
+  ::jsonpress::to_specialize_define_JSONPRESS_RAPIDJSON_ORIGINAL member parameters const
 
 #define JSONPRESS_NOTE_UNSPECIALIZED(Writer, member) \
   static_cast<void>(&::jsonpress::detail::unspecialized<Writer>::template note<member>::is_made)
@@ -27,10 +27,10 @@
   RAPIDJSON_NAMESPACE_END
 
 namespace jsonpress {
-namespace detail {
 
-template <class Never>
-struct to_specialize_this_define_JSONPRESS_RAPIDJSON_ORIGINAL {};
+struct to_specialize_define_JSONPRESS_RAPIDJSON_ORIGINAL {};
+
+namespace detail {
 
 /// A specialized member has a body of its own, so the note in ours is never made. Until the notes
 /// are made, as the program starts, all members count as specialized, which is only slower.

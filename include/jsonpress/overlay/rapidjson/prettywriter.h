@@ -57,8 +57,8 @@ class PrettyWriter
 
  protected:
   friend struct ::jsonpress::detail::overlay_access;
-  JSONPRESS_NOT_SPECIALIZABLE(PrettyPrefix);
-  JSONPRESS_NOT_SPECIALIZABLE(WriteIndent);
+  JSONPRESS_NOT_SPECIALIZABLE(PrettyPrefix, (Type));
+  JSONPRESS_NOT_SPECIALIZABLE(WriteIndent, ());
 };
 
 RAPIDJSON_NAMESPACE_END
