@@ -1,12 +1,15 @@
 find_package(benchmark CONFIG REQUIRED)
 find_package(fmt CONFIG REQUIRED)
 find_package(absl CONFIG REQUIRED)
+find_package(nlohmann_json CONFIG REQUIRED)
 find_path(YYJSON_INCLUDE_DIR yyjson.h)
 find_library(YYJSON_LIBRARY yyjson)
 
 jsonpress_program(jsonpress_bench
   SOURCES main.cpp harness.cpp inputs.cpp documents.cpp numbers.cpp records.cpp strings.cpp
-  LIBRARIES benchmark::benchmark simdjson::simdjson peer_rapidjson jsonpress_test_support)
+          table_rows.cpp
+  LIBRARIES benchmark::benchmark simdjson::simdjson peer_rapidjson nlohmann_json::nlohmann_json
+            jsonpress_test_support)
 target_compile_definitions(jsonpress_bench PRIVATE
   JSONPRESS_BENCH_COMPILER="${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}")
 if(is_x86_64)
@@ -36,8 +39,17 @@ if(is_x86_64)
   target_compile_definitions(peer_rapidjson_sse42 PRIVATE RAPIDJSON_SSE42)
 endif()
 
+add_library(bench_overlay OBJECT peer_rapidjson.cpp)
+target_compile_features(bench_overlay PRIVATE cxx_std_17)
+target_compile_definitions(bench_overlay PRIVATE RAPIDJSON_NAMESPACE=rapidjson_overlay_code
+  JSONPRESS_BENCH_BUILD=rapidjson_overlay JSONPRESS_BENCH_PEER="overlay")
+target_link_libraries(bench_overlay PRIVATE jsonpress::rapidjson peer_rapidjson)
+target_link_libraries(jsonpress_bench PRIVATE bench_overlay)
+jsonpress_own_target(bench_overlay)
+
 add_peer(peer_others peer_documents.cpp peer_numbers.cpp)
-target_link_libraries(peer_others PUBLIC simdjson::simdjson fmt::fmt absl::strings)
+target_link_libraries(peer_others PUBLIC simdjson::simdjson fmt::fmt absl::strings
+                      nlohmann_json::nlohmann_json)
 if(YYJSON_INCLUDE_DIR AND YYJSON_LIBRARY)
   target_compile_definitions(peer_others PUBLIC JSONPRESS_BENCH_YYJSON)
   target_include_directories(peer_others SYSTEM PRIVATE "${YYJSON_INCLUDE_DIR}")

@@ -1,3 +1,4 @@
+#include <jsonpress/compat/nlohmann.hpp>
 #include <jsonpress/compat/rapidjson.hpp>
 #include <jsonpress/compat/simdjson.hpp>
 
@@ -30,8 +31,8 @@ void add_rapidjson(const input& subject, Make rapidjson_build::*make, const std:
   }
 }
 
-template <class Print>
-job string_job(const shared_root& root, Print print) {
+template <class Root, class Print>
+job string_job(const Root& root, Print print) {
   return [root, print, text = std::string()]() mutable -> std::string_view {
     text = std::string();
     return text = print(*root);
@@ -61,6 +62,7 @@ void add_other_entries(const input& subject, const std::string& json, const shar
   add(subject, "to_json",
       string_job(root, [](simdjson::dom::element e) { return jsonpress::to_json(e); }),
       match::values);
+  add(subject, "overlay", rapidjson_overlay.document(json));
   add(subject, "compat-accept", accept_job<Writer<StringBuffer>>(json));
   add(subject, "compat-shortest", accept_job<shortest_writer>(json), match::values);
   add(subject, "rapidjson-value", value_job(parse_with_rapidjson<Document>(json)), match::values);
@@ -73,6 +75,17 @@ void add_pretty(const document& each, const shared_root& root) {
   pretty.indent = 4;
   add_rapidjson(subject, &rapidjson_build::pretty_document, each.json);
   add(subject, "jsonpress", value_job(root, pretty), match::values);
+  add(subject, "overlay", rapidjson_overlay.pretty_document(each.json));
+}
+
+void add_dump(const document& each) {
+  const job original = nlohmann_dump(each.json);
+  const input subject = {"dump", each.name, std::string(original())};
+  const auto parsed = std::make_shared<const nlohmann::json>(nlohmann::json::parse(each.json));
+  add(subject, "nlohmann", original);
+  add(subject, "jsonpress",
+      string_job(parsed, [](const nlohmann::json& json) { return jsonpress::compat::dump(json); }),
+      match::values);
 }
 
 void add_to_descriptor(input subject, const std::string& json, const shared_root& root) {
@@ -120,6 +133,8 @@ void add_documents() {
     add_compact(subject, each.json, parsed);
     add_other_entries(subject, each.json, root);
     add_pretty(each, root);
+    add_dump(each);
+    if (each.name == "twitter" || each.name == "canada") add_options(each.name, root);
     add_to_descriptor(subject, each.json, root);
   }
   for (const document& each : integer_documents()) {

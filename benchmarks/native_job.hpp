@@ -24,6 +24,23 @@ job value_job(Holder holder, const Options&... chosen) {
   return native_job([holder](jsonpress::json_writer& writer) { writer.value(*holder); }, chosen...);
 }
 
+/// Times a value under each option that changes the text. No peer writes the same, so the
+/// check is only that `to_json` agrees.
+template <class Holder>
+void add_options(const std::string& name, const Holder& holder) {
+  const auto add_with = [&](const char* option, auto jsonpress::options::*field, auto value) {
+    jsonpress::options chosen;
+    chosen.*field = value;
+    add({"options", name, jsonpress::to_json(*holder, chosen)}, option, value_job(holder, chosen));
+  };
+  add_with("default", &jsonpress::options::indent, 0U);
+  add_with("indent", &jsonpress::options::indent, 4U);
+  add_with("html_safe", &jsonpress::options::html_safe, true);
+  add_with("ascii_only", &jsonpress::options::ascii_only, true);
+  add_with("quote_large_integers", &jsonpress::options::quote_large_integers, true);
+  add_with("decimal_places", &jsonpress::options::decimal_places, 6);
+}
+
 inline jsonpress::options forcing(jsonpress::integer_variant variant) {
   jsonpress::options chosen;
   chosen.variant = variant;

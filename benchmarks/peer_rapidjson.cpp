@@ -1,4 +1,4 @@
-// Compiled twice: with and without RAPIDJSON_SSE42.
+// Compiled three times: as it is, with RAPIDJSON_SSE42, and with the overlay.
 #include <rapidjson/filewritestream.h>
 #include <rapidjson/prettywriter.h>
 
@@ -24,6 +24,14 @@ job document_to_null(const std::string& json) {
   });
 }
 
+job table(std::string_view wanted) {
+  job found;
+  tables().for_each([&](std::string_view name, const auto& rows) {
+    if (name == wanted) found = records_job<writer>(rows);
+  });
+  return found;
+}
+
 job message(const log_record& record) {
   return writer_job<writer>([record](writer& out) { write_record_calls(out, record); });
 }
@@ -46,7 +54,8 @@ const rapidjson_build JSONPRESS_BENCH_BUILD = {JSONPRESS_BENCH_PEER,
                                                accept_job<writer>,
                                                accept_job<rj::PrettyWriter<rj::StringBuffer>>,
                                                document_to_null,
-                                               records_job<writer>,
+                                               table,
+                                               records_job<rj::PrettyWriter<rj::StringBuffer>>,
                                                message,
                                                strings,
                                                integers,

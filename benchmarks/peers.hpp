@@ -27,7 +27,8 @@ struct rapidjson_build {
   job (*document)(const std::string& json);
   job (*pretty_document)(const std::string& json);
   job (*document_to_null)(const std::string& json);
-  job (*records)(const shared_vector<log_record>& records);
+  job (*table)(std::string_view name);
+  job (*pretty_records)(const shared_vector<log_record>& records);
   job (*message)(const log_record& record);
   job (*strings)(const shared_vector<std::string>& strings);
   job (*integers)(const shared_vector<std::uint64_t>& integers);
@@ -37,8 +38,11 @@ struct rapidjson_build {
 /// The plain build gives the reference output.
 extern const rapidjson_build rapidjson_plain;
 extern const rapidjson_build rapidjson_sse42;
+/// This one is compiled as a user's would be.
+extern const rapidjson_build rapidjson_overlay;
 
 job simdjson_minify(const std::string& json);
+job nlohmann_dump(const std::string& json);
 job yyjson_document(const std::string& json);
 
 /// These write an array, and exist for `std::uint64_t`, `std::int64_t`, `std::uint32_t`,

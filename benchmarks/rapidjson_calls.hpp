@@ -10,7 +10,7 @@
 #include <vector>
 
 #include "harness.hpp"
-#include "inputs.hpp"
+#include "table_rows.hpp"
 
 namespace bench {
 
@@ -37,6 +37,54 @@ void write_record_calls(Writer& writer, const log_record& record) {
   writer.EndObject();
 }
 
+template <class Writer>
+void write_record_calls(Writer& writer, const tick& row) {
+  writer.StartObject();
+  writer.Key("time", 4), writer.Int64(row.time);
+  writer.Key("bid", 3), writer.Double(row.bid);
+  writer.Key("ask", 3), writer.Double(row.ask);
+  writer.Key("size", 4), writer.Uint(row.size);
+  writer.EndObject();
+}
+
+template <class Writer>
+void write_record_calls(Writer& writer, const point& row) {
+  writer.StartObject();
+  writer.Key("x", 1), writer.Double(row.x);
+  writer.Key("y", 1), writer.Double(row.y);
+  writer.Key("z", 1), writer.Double(row.z);
+  writer.EndObject();
+}
+
+template <class Writer>
+void write_record_calls(Writer& writer, const counters& row) {
+  writer.StartObject();
+  writer.Key("id", 2), writer.Int(row.id);
+  writer.Key("delta", 5), writer.Int(row.delta);
+  writer.Key("count", 5), writer.Uint(row.count);
+  writer.Key("code", 4), writer.Uint(row.code);
+  writer.EndObject();
+}
+
+template <class Writer>
+void write_record_calls(Writer& writer, const post& row) {
+  writer.StartObject();
+  writer.Key("id", 2), writer.Uint64(row.id);
+  writer.Key("name", 4), write_text(writer, row.name);
+  writer.Key("text", 4), write_text(writer, row.text);
+  writer.Key("likes", 5), writer.Int(row.likes);
+  writer.Key("tags", 4), writer.StartArray();
+  for (const int tag : row.tags) writer.Int(tag);
+  writer.EndArray(), writer.EndObject();
+}
+
+template <class Writer>
+void write_record_calls(Writer& writer, const std::vector<double>& row) {
+  writer.StartArray();
+  for (const double number : row) writer.Double(number);
+  writer.EndArray();
+}
+
 /// A job that gives a new `Writer`, on a reused buffer, to `write`.
 template <class Writer, class Write>
 job writer_job(Write write) {
@@ -57,11 +105,10 @@ job array_job(std::shared_ptr<const std::vector<Item>> items, Write write_item) 
   });
 }
 
-template <class Writer>
-job records_job(const std::shared_ptr<const std::vector<log_record>>& records) {
-  return array_job<Writer>(records, [](Writer& writer, const log_record& record) {
-    write_record_calls(writer, record);
-  });
+template <class Writer, class Row>
+job records_job(const all_tables::rows<Row>& records) {
+  return array_job<Writer>(records,
+                           [](Writer& writer, const Row& row) { write_record_calls(writer, row); });
 }
 
 template <class Document>
