@@ -1,3 +1,4 @@
+#include <jsonpress/canonical.hpp>
 #include <jsonpress/compat/nlohmann.hpp>
 #include <jsonpress/compat/rapidjson.hpp>
 #include <jsonpress/compat/simdjson.hpp>
@@ -68,6 +69,20 @@ void add_other_entries(const input& subject, const std::string& json, const shar
   add(subject, "rapidjson-value", value_job(parse_with_rapidjson<Document>(json)), match::values);
 }
 
+/// No peer writes these, so the check is only that `to_json` agrees. A document with an integer
+/// that no double holds has no canonical form.
+void add_in_order(input subject, const shared_root& root) {
+  const auto add_wrapped = [&](const char* name, auto wrap) {
+    std::error_code refusal;
+    subject.expected = jsonpress::to_json(wrap(*root), refusal);
+    if (refusal) return;
+    add(subject, name,
+        native_job([=](jsonpress::json_writer& writer) { writer.value(wrap(*root)); }));
+  };
+  add_wrapped("canonical", [](const auto& item) { return jsonpress::canonical(item); });
+  add_wrapped("sorted", [](const auto& item) { return jsonpress::sorted(item); });
+}
+
 void add_pretty(const document& each, const shared_root& root) {
   const input subject = {"pretty", each.name,
                          std::string(rapidjson_plain.pretty_document(each.json)())};
@@ -132,6 +147,7 @@ void add_documents() {
     const shared_root root(parsed, &parsed->root);
     add_compact(subject, each.json, parsed);
     add_other_entries(subject, each.json, root);
+    add_in_order(subject, root);
     add_pretty(each, root);
     add_dump(each);
     if (each.name == "twitter" || each.name == "canada") add_options(each.name, root);

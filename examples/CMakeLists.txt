@@ -6,9 +6,13 @@ function(add_example name output)
 endfunction()
 
 add_example(minimal "^{\"id\":42,\"tags\":.\"a\",null.,\"samples\":.3,-14,159.}")
-add_example(structs "\"customer\": \"Zoë\".*\"status\": \"shipped\"")
+add_example(structs "\"id\":2,\"access\":\"read-only\"}.},3.5.\n{\"access\":\"admin\"")
 add_example(logger "\"GET\",\"ms\":1.23}\n{\"request\":3")
 add_example(own_sinks "^.1,2,3. has 2 commas")
+
+if(TARGET peer_rapidjson AND NOT MSVC)
+  add_example(overlay "^.1,2.5.\n" jsonpress::rapidjson peer_rapidjson)
+endif()
 
 if(TARGET simdjson::simdjson)
   jsonpress_program(rewrite

@@ -16,6 +16,9 @@ int main() try {
   const simdjson::dom::element doc = parser.parse("[ 1e15 ]"_padded);
   std::cout << jsonpress::compat::minify(doc) << '\n';  // simdjson's spelling: [1e+15]
   std::cout << jsonpress::to_json(doc) << '\n';         // The native API's, which is RapidJSON's
+
+  const simdjson::dom::element parsed = parser.parse(R"({ "a": [1, 2] })"_padded);
+  std::cout << jsonpress::to_json(parsed) << '\n';  // {"a":[1,2]}
 } catch (const std::exception& error) {
   std::cerr << error.what() << '\n';
   return 1;

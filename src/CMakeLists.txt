@@ -27,13 +27,21 @@ add_library(jsonpress
   sinks/system_posix.cpp
   sinks/system_sinks.cpp
   sinks/system_windows.cpp
+  writer/base64.cpp
   writer/bridge.cpp
   writer/error.cpp
   writer/json_writer.cpp
   writer/prepass.cpp
   writer/quick_calls.cpp
   writer/raw_values.cpp
+  writer/sorting/ecmascript.cpp
+  writer/sorting/foreign_text.cpp
+  writer/sorting/key_sorter.cpp
+  writer/sorting/outline.cpp
+  writer/sorting/sorted.cpp
+  writer/time.cpp
   writer/to_json.cpp
+  writer/wide_text.cpp
   writer/values.cpp
   writer/wide_integers.cpp)
 add_library(jsonpress::jsonpress ALIAS jsonpress)

@@ -37,9 +37,10 @@ endfunction()
 
 # Most of the time to compile or lint a test goes to the same few large headers.
 add_library(unit_cases OBJECT
-  batches_test.cpp floats_test.cpp flushing_sinks_test.cpp integers_test.cpp memory_sinks_test.cpp prepass_test.cpp
-  serializers_test.cpp shapes_test.cpp shared_sinks_test.cpp strings_test.cpp tables_test.cpp types_test.cpp
-  writer_test.cpp $<IF:$<PLATFORM_ID:Windows>,windows_sinks_test.cpp,posix_sinks_test.cpp>)
+  batches_test.cpp descriptions_test.cpp floats_test.cpp flushing_sinks_test.cpp integers_test.cpp
+  memory_sinks_test.cpp prepass_test.cpp serializers_test.cpp shapes_test.cpp shared_sinks_test.cpp
+  standard_types_test.cpp strings_test.cpp tables_test.cpp types_test.cpp writer_test.cpp
+  $<IF:$<PLATFORM_ID:Windows>,windows_sinks_test.cpp,posix_sinks_test.cpp>)
 jsonpress_own_target(unit_cases)
 set_target_properties(unit_cases PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 7)
 target_link_libraries(unit_cases PUBLIC jsonpress_test_main)
@@ -53,8 +54,8 @@ endif()
 if(TARGET simdjson::simdjson AND TARGET peer_rapidjson)
   set(has_peers ON)
   target_sources(unit_cases PRIVATE
-    compat_simdjson_test.cpp properties_test.cpp rapidjson_test.cpp simdjson_test.cpp
-    streams_test.cpp trees_test.cpp fuzz/calls.cpp fuzz/round_trip.cpp)
+    canonical_test.cpp compat_simdjson_test.cpp properties_test.cpp rapidjson_test.cpp
+    simdjson_test.cpp streams_test.cpp trees_test.cpp fuzz/calls.cpp fuzz/round_trip.cpp)
   target_compile_definitions(unit_cases PRIVATE
     JSONPRESS_FUZZ_INPUTS="${CMAKE_CURRENT_SOURCE_DIR}/fuzz/inputs")
   if(NOT BUILD_SHARED_LIBS)
@@ -80,6 +81,11 @@ find_package(Eigen3 CONFIG QUIET)
 if(TARGET Eigen3::Eigen)
   add_suite(eigen_tests unit eigen_test.cpp)
   target_link_libraries(eigen_tests PRIVATE Eigen3::Eigen)
+endif()
+
+if(cxx_std_20 IN_LIST CMAKE_CXX_COMPILE_FEATURES AND NOT MSVC)
+  add_suite(cxx20_tests unit cxx20_test.cpp)
+  target_compile_features(cxx20_tests PRIVATE cxx_std_20)
 endif()
 
 find_package(nlohmann_json CONFIG QUIET)

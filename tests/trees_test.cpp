@@ -116,7 +116,7 @@ TEST(OnDemand, WritesAScalarRoot) {
 TEST(OnDemand, ReportsTextThatIsNotJson) {
   for (const char* text :
        {"[1,]",    "[1 2]",      "{\"a\"}",         "{\"a\":1,}", "[nul]",   "[tru]", "[01]", "[-]",
-        "[1.]",    "[\"\\x\"]",  "{\"\\ud800\":1}", "[1]]",       "[1] [2]", "[[1]",  "[1}",  "1 2",
+        "[1.]",    R"(["\x"])",  R"({"\ud800":1})", "[1]]",       "[1] [2]", "[[1]",  "[1}",  "1 2",
         "\"a\" 1", "true false", "null,",           "nulll",      "[nulll]", "",      "[+1]"}) {
     EXPECT_EQ(on_demand(text).rfind("error: ", 0), 0U) << text << " gave " << on_demand(text);
   }

@@ -25,7 +25,7 @@ enum class errc {
   invalid_number_text,  ///< `raw_number()` was given text that is not a JSON number.
   invalid_raw_value,    ///< `raw()` was given nothing, or plainly not one value.
   null_text,            ///< A null `const char*` was given as text.
-  invalid_source,       ///< A DOM handle or a variant holds no value that can be written.
+  invalid_source,       ///< A DOM, a variant or a range holds nothing that can be written.
   invalid_options,      ///< An option is outside its range.
   out_of_memory,        ///< An allocation failed.
   no_space,             ///< The text does not fit in a `span_sink`.
@@ -33,6 +33,10 @@ enum class errc {
   sink_in_use,          ///< Something else used the sink while the document was open.
   input_in_sink,        ///< The text or range lies in memory that the sink overwrites.
   extra_value,          ///< A `serializer` went on after its one value.
+  unnamed_enum,         ///< JSONPRESS_ENUM gives this value no name.
+  time_out_of_range,    ///< The year of a time point is not from 0 to 9999.
+  duplicate_key,        ///< `canonical()` found a key twice in one object.
+  inexact_integer,      ///< `canonical()` found an integer that no double holds exactly.
 };
 
 JSONPRESS_API const std::error_category& error_category() noexcept;

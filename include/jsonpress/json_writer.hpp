@@ -19,6 +19,14 @@ namespace detail {
 struct stretch;
 struct writer_access;
 
+enum class key_order : std::uint8_t { as_written, sorted, canonical };
+
+/// For a writer whose text is yet to be sorted.
+struct sort_state {
+  key_order order = key_order::as_written;
+  bool has_foreign_text = false;  ///< Some of the text is raw, or a number with digits of its own.
+};
+
 /// What types.hpp specializes, so that it never competes with a user's `serializer`.
 template <class T, class Enable = void>
 struct default_serializer {};
@@ -160,6 +168,7 @@ class JSONPRESS_API json_writer {
   std::size_t inline_room_;   // The room that the inline paths need; huge in pretty output.
   std::size_t integer_room_;  // The same for integers; huge as well if they may need quotes.
   unsigned open_tables_ = 0;
+  detail::sort_state sorting_;
   detail::context output_;
 };
 

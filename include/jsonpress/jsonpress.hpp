@@ -1,5 +1,4 @@
-// The whole native API. Opt-in headers add more kinds of values: types.hpp, simdjson.hpp and
-// rapidjson.hpp.
+// The core of the native API. The other headers of this folder add more kinds of values.
 #pragma once
 
 #include <jsonpress/detail/enter_header.hpp>

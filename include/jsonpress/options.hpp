@@ -69,6 +69,8 @@ struct options {
   bool html_safe = false;
 
   text_style style = text_style::rapidjson;
+  /// A struct's empty optional or smart pointer gets no member.
+  bool omit_empty_optionals = false;
 };
 
 }  // namespace jsonpress

@@ -5,11 +5,14 @@
 #if JSONPRESS_HAS_CXX17
 
 #include <cstddef>
+#include <functional>
 #include <iterator>
-#include <jsonpress/detail/field_keys.hpp>
-#include <jsonpress/detail/fields.hpp>
-#include <jsonpress/detail/for_each.hpp>
+#include <jsonpress/detail/base64.hpp>
+#include <jsonpress/detail/chrono.hpp>
+#include <jsonpress/detail/enums.hpp>
+#include <jsonpress/detail/lists.hpp>
 #include <jsonpress/detail/table_profile.hpp>
+#include <jsonpress/detail/views.hpp>
 #include <jsonpress/jsonpress.hpp>
 #include <memory>
 #include <optional>
@@ -19,25 +22,21 @@
 #include <variant>
 #include <vector>
 
-/// Makes `Type` writable as an object with the listed public members, up to 64, in that order. Put
-/// it after the type, in the same namespace: `JSONPRESS_FIELDS(point, x, y);`
-#define JSONPRESS_FIELDS(Type, ...)                                                                \
-  template <class JsonpressVisitor>                                                                \
-  JSONPRESS_INLINE auto jsonpress_fields(::jsonpress::detail::exactly<Type> /*tag*/,               \
-                                         const Type& jsonpress_object,                             \
-                                         const JsonpressVisitor& jsonpress_visit) {                \
-    return jsonpress_visit(nullptr JSONPRESS_FOR_EACH(JSONPRESS_PASS_FIELD, __VA_ARGS__));         \
-  }                                                                                                \
-  template <class = void>                                                                          \
-  constexpr auto jsonpress_keys(::jsonpress::detail::exactly<Type> /*tag*/) noexcept {             \
-    constexpr ::jsonpress::detail::field_keys<sizeof(#__VA_ARGS__ JSONPRESS_TEXT_OF(__VA_ARGS__))> \
-        jsonpress_list(#__VA_ARGS__, JSONPRESS_TEXT_OF(__VA_ARGS__));                              \
-    static_assert(jsonpress_list.are_known(),                                                      \
-                  "JSONPRESS_FIELDS: a member that is a macro cannot be listed through, or "       \
-                  "beside, a macro for several members. List the members one by one.");            \
-    return jsonpress_list;                                                                         \
-  }                                                                                                \
-  static_assert(std::is_class_v<Type>, "JSONPRESS_FIELDS describes a struct or a class")
+/// Makes a type writable as an object with the listed public members, up to 64, in that order. Put
+/// it after the type, in the same namespace: `JSONPRESS_FIELDS(user, id, (first_name,
+/// "firstName"));`
+#define JSONPRESS_FIELDS(...)                                                                   \
+  using namespace ::jsonpress::detail::put_this_after_the_class_or_use_JSONPRESS_FIELDS_INSIDE; \
+  JSONPRESS_DESCRIBE(, #__VA_ARGS__, __VA_ARGS__)
+
+/// The same, anywhere inside the class, for private members and class templates.
+#define JSONPRESS_FIELDS_INSIDE(...) JSONPRESS_DESCRIBE(friend, #__VA_ARGS__, __VA_ARGS__)
+
+/// Makes an enum writable by the names of up to 64 values. Put it after the enum, in the same
+/// namespace: `JSONPRESS_ENUM(role, admin, (read_only, "read-only"));`
+#define JSONPRESS_ENUM(...)                                                                     \
+  using namespace ::jsonpress::detail::put_this_after_the_class_or_use_JSONPRESS_FIELDS_INSIDE; \
+  JSONPRESS_NAME_ENUMERATORS(#__VA_ARGS__, __VA_ARGS__)
 
 namespace jsonpress {
 namespace detail {
@@ -96,6 +95,16 @@ struct default_serializer<Holder, std::enable_if_t<is_nullable<Holder>>> {
   }
 };
 
+template <class T>
+struct default_serializer<std::reference_wrapper<T>> {
+  static void write(json_writer& writer, std::reference_wrapper<T> item) {
+    writer.value(item.get());
+  }
+  static void write_key(json_writer& writer, std::reference_wrapper<T> item) {
+    writer.key(item.get());
+  }
+};
+
 template <class Nothing>
 struct default_serializer<Nothing,
                           std::enable_if_t<is_one_of<Nothing, std::monostate, std::nullopt_t>>> {
@@ -144,10 +153,25 @@ struct default_serializer<int128> {
 
 /// Writes each item of a range as a root, for a writer with `options::lines`. It stops at the first
 /// that fails, and the earlier ones stay.
-template <class Range, class = detail::item_of<Range>>
+template <class Range,
+          std::enable_if_t<detail::has<detail::item_of, Range> || detail::is_newer_range<Range>(),
+                           int> = 0>
 json_writer& write_documents(json_writer& writer, const Range& records) {
-  detail::write_each<true>(writer, records);
+  if constexpr (detail::is_newer_range<Range>()) {
+    detail::write_each_newer(writer, records);
+  } else {
+    detail::write_each<true>(writer, records);
+  }
   return writer;
+}
+
+/// Makes a contiguous range of bytes writable as a string, in the padded base 64 of RFC 4648.
+template <class Bytes>
+detail::base64_of<Bytes> base64(Bytes&& bytes) {
+  using byte = detail::element_of<std::remove_reference_t<Bytes>>;
+  static_assert(sizeof(std::conditional_t<std::is_void_v<byte>, int, byte>) == 1,
+                "jsonpress: base64() takes a range of single bytes that has data() and size()");
+  return detail::base64_of<Bytes>(std::forward<Bytes>(bytes));
 }
 
 /// Asks `profile_integers` for one profile for each integer field.

@@ -70,11 +70,10 @@ char* escape_piece(const context& output, char* out, std::string_view piece, tex
 
 }  // namespace
 
-bool write_text(context& output, std::string_view text, text_kind kind) {
+bool write_text(context& output, std::string_view text, text_kind kind, string_ends ends) {
   const bool quoted = kind != text_kind::json;
   if (!quoted && !has_extra_escapes(output.settings())) return output.append(text);
 
-  bool first = true;
   do {
     const std::size_t wanted = escape_room(std::min(text.size(), max_piece)) + quotes;
     if (!output.reserve(std::min(wanted, sink::max_request), text.size())) return false;
@@ -82,12 +81,12 @@ bool write_text(context& output, std::string_view text, text_kind kind) {
     text.remove_prefix(piece.size());
 
     char* out = output.cursor();
-    if (quoted && first) *out++ = '"';
+    if (quoted && ends.opens) *out++ = '"';
     out = escape_piece(output, out, piece, kind);
     if (out == nullptr) return output.fail(errc::invalid_utf8);
-    if (quoted && text.empty()) *out++ = '"';
+    if (quoted && ends.closes && text.empty()) *out++ = '"';
     output.commit(out);
-    first = false;
+    ends.opens = false;
   } while (!text.empty());
   return true;
 }

@@ -17,7 +17,13 @@ enum class text_kind {
   json,       ///< Trusted JSON, whose quotes and backslashes stay. Only the extra escapes apply.
 };
 
+/// Which quotes a part of a string has.
+struct string_ends {
+  bool opens = true;
+  bool closes = true;
+};
+
 /// Writes `text` with its escapes and, unless it is JSON already, in quotes.
-bool write_text(context& output, std::string_view text, text_kind kind);
+bool write_text(context& output, std::string_view text, text_kind kind, string_ends ends = {});
 
 }  // namespace jsonpress::detail

@@ -2,7 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <jsonpress/detail/compiler.hpp>
+#include <jsonpress/detail/utf8_sequence.hpp>
 #include <string_view>
 
 namespace jsonpress::detail {
@@ -18,31 +18,23 @@ inline std::string_view whole_characters(std::string_view text, std::size_t size
   return {text.data(), size};  // A fourth continuation byte in a row belongs to nothing.
 }
 
-struct utf8_sequence {
-  std::uint32_t code_point;  ///< U+FFFD if the sequence is ill-formed.
-  unsigned size;             ///< If it is ill-formed, the size of its maximal subpart.
-  bool valid;
-};
+constexpr bool is_surrogate(std::uint32_t unit) noexcept { return unit >> 11 == 0xD800 >> 11; }
 
-/// Decodes the sequence at `text`, whose first byte is above 0x7F, by table 3-7 of the Unicode
-/// standard. Reads nothing from `end` on.
-JSONPRESS_INLINE utf8_sequence decode_utf8(const char* text, const char* end) noexcept {
-  constexpr std::uint32_t replacement = 0xFFFD;
-  const auto lead = static_cast<unsigned char>(*text);
-  if (lead < 0xC2 || lead > 0xF4) return {replacement, 1, false};
+constexpr bool are_surrogate_pair(std::uint32_t high, std::uint32_t low) noexcept {
+  return high >> 10 == 0xD800 >> 10 && low >> 10 == 0xDC00 >> 10;
+}
 
-  const unsigned size = 2U + (lead >= 0xE0) + (lead >= 0xF0);
-  // The second byte's range is what rules out overlong forms, surrogates and the values past
-  // Unicode.
-  unsigned lowest = lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80;
-  unsigned highest = lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF;
-  std::uint32_t code_point = lead & (0x7FU >> size);
-  for (unsigned i = 1; i < size; ++i, lowest = 0x80, highest = 0xBF) {
-    const unsigned byte = text + i == end ? 0 : static_cast<unsigned char>(text[i]);
-    if (byte < lowest || byte > highest) return {replacement, i, false};
-    code_point = code_point << 6 | (byte & 0x3F);
-  }
-  return {code_point, size, true};
+constexpr std::uint32_t join_surrogates(std::uint32_t high, std::uint32_t low) noexcept {
+  return 0x10000 + ((high & 0x3FF) << 10 | (low & 0x3FF));
+}
+
+/// Writes up to four bytes. A surrogate gets three, which are not valid UTF-8.
+inline char* encode_utf8(char* out, std::uint32_t code_point) noexcept {
+  const unsigned rest = 0U + (code_point > 0x7F) + (code_point > 0x7FF) + (code_point > 0xFFFF);
+  *out++ = static_cast<char>((rest == 0 ? 0 : 0xFF80U >> rest) | code_point >> 6 * rest);
+  for (unsigned i = rest; i-- != 0;)
+    *out++ = static_cast<char>(0x80 | (code_point >> 6 * i & 0x3F));
+  return out;
 }
 
 }  // namespace jsonpress::detail

@@ -25,7 +25,7 @@ const char* describe(errc code) noexcept {
     case errc::too_deep:
       return "the nesting depth exceeds options::max_depth";
     case errc::invalid_utf8:
-      return "a key or string is not valid UTF-8";
+      return "a key or string is not valid UTF-8, or not valid UTF-16 or UTF-32";
     case errc::non_finite_number:
       return "a number is NaN or infinity, which JSON cannot express";
     case errc::invalid_number_text:
@@ -35,10 +35,12 @@ const char* describe(errc code) noexcept {
     case errc::null_text:
       return "a null pointer was given as text";
     case errc::invalid_source:
-      return "a DOM handle or variant holds no value that can be written";
+      return "a DOM handle or variant holds no value that can be written, or bytes for base64 have "
+             "gaps";
     case errc::invalid_options:
       return "an option is out of range: rates go from 0 to 1, an indent is spaces or tabs and "
-             "excludes JSON Lines, and decimal places are not negative";
+             "excludes JSON Lines, decimal places are not negative, and canonical JSON takes no "
+             "option that changes its text";
     case errc::out_of_memory:
       return "out of memory";
     case errc::no_space:
@@ -51,6 +53,14 @@ const char* describe(errc code) noexcept {
       return "the input lies inside the output, in memory that the sink overwrites";
     case errc::extra_value:
       return "a serializer wrote more than its one value";
+    case errc::unnamed_enum:
+      return "the value of an enum has no name in its JSONPRESS_ENUM";
+    case errc::time_out_of_range:
+      return "the year of a time point is not from 0 to 9999";
+    case errc::duplicate_key:
+      return "an object has the same key twice, which canonical JSON forbids";
+    case errc::inexact_integer:
+      return "no double holds an integer exactly, as canonical JSON requires; write it as a string";
   }
   return "unknown jsonpress error";
 }

@@ -50,12 +50,14 @@ json_writer& json_writer::write_any_number(std::uint64_t number) {
 
 json_writer& json_writer::value(double number, int decimal_places) {
   if (decimal_places < all_decimal_places) return fail(errc::invalid_options);
+  sorting_.has_foreign_text = true;
   return write_scalar(
       [&](char* out) { return write_styled_float(output_, out, number, decimal_places); });
 }
 
 json_writer& json_writer::value(float number, int decimal_places) {
   if (decimal_places < all_decimal_places) return fail(errc::invalid_options);
+  sorting_.has_foreign_text = true;
   return write_scalar(
       [&](char* out) { return write_styled_float(output_, out, number, decimal_places); });
 }

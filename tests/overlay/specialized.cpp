@@ -16,9 +16,8 @@ inline bool Writer<StringBuffer>::Double(double d) {
 }
 
 template <>
-inline bool PrettyWriter<StringBuffer>::String(const char* /*str*/, SizeType length,
-                                               bool /*copy*/) {
-  return RawValue("\"*\"", length > 0 ? 3 : 0, kStringType);
+inline bool PrettyWriter<StringBuffer>::String(const char* str, SizeType length, bool copy) {
+  return RawValue(copy || length == 0 || *str == 'n' ? R"("*")" : R"("?")", 3, kStringType);
 }
 
 }  // namespace specialized

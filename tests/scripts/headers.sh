@@ -41,7 +41,8 @@ macros='#include <cstddef>
 #define nil nullptr'
 
 for header in jsonpress/*.hpp jsonpress/compat/*.hpp; do
-  "$compiler" -std=c++17 -fsyntax-only -I. -x c++ - <<END || status=1
+  [[ $header == */reflect.hpp ]] && standard=20 || standard=17
+  "$compiler" -std=c++$standard -fsyntax-only -I. -x c++ - <<END || status=1
 $macros
 #include <$header>
 static_assert(max(None, True) == 1 && sizeof(Bool) == sizeof(int) emit, "a macro was lost");

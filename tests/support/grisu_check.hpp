@@ -24,9 +24,9 @@ inline std::string check_grisu(const std::vector<double>& values) {
   for (std::size_t first = 0; first < values.size(); first += part.size) {
     part.integers.count = 0;
     part.size = part.doubles.count = std::min<std::size_t>(values.size() - first, 250);
-    for (std::uint16_t i = 0; i < part.size; ++i) {
+    for (std::size_t i = 0; i < part.size; ++i) {
       part.doubles.values[i] = values[first + i];
-      part.doubles.offsets[i] = i;
+      part.doubles.offsets[i] = static_cast<std::uint16_t>(i);
       part.text[i] = ',';
     }
     std::string_view rest = text_between(batch, detail::bridge::fill_holes(batch, part, &digits));

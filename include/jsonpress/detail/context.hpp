@@ -13,7 +13,7 @@ namespace jsonpress::detail {
 
 /// What a writer shares with the loops that write for it: the sink's window, the options, the
 /// grammar's state and the first error. A function that returns false has called `fail()`.
-class context {
+class JSONPRESS_API context {
  public:
   context(sink& destination, const options& chosen) noexcept;
   /// An open document stays in the sink, for its next writer to drop.

@@ -1,4 +1,4 @@
-// The keys of JSONPRESS_FIELDS.
+// The keys of JSONPRESS_FIELDS, and the names of JSONPRESS_ENUM.
 //
 // A member's name can be a macro, as `st_mtime` is, and a macro that passes an argument on has
 // already expanded it. So the keys are cut from the text of the whole list, as it was written.
@@ -6,10 +6,7 @@
 
 #include <cstddef>
 #include <string_view>
-
-#define JSONPRESS_TEXT_OF(...) #__VA_ARGS__
-
-#define JSONPRESS_PASS_FIELD(member) , jsonpress_object.member
+#include <type_traits>
 
 namespace jsonpress::detail {
 
@@ -57,20 +54,45 @@ constexpr bool has_any_of(std::string_view text, std::string_view marks) noexcep
   return found;
 }
 
-/// `Size` is at least the length of both lists together.
+struct not_renamed {
+  std::string_view text;  ///< The item after expansion.
+};
+
+/// `Unit` is `char` or `char8_t`.
+template <class Unit, std::size_t Size>
+constexpr std::basic_string_view<Unit> renamed(const Unit (&literal)[Size]) noexcept {
+  static_assert(sizeof(Unit) == 1, "jsonpress: a new name must be UTF-8");
+  return {literal, Size - (literal[Size - 1] == 0 ? 1 : 0)};
+}
+
+template <class Text, std::enable_if_t<!std::is_array_v<Text>, int> = 0>
+constexpr std::string_view renamed(const Text& text) noexcept {
+  return text;
+}
+
+constexpr std::size_t size_of_key(not_renamed item) noexcept { return item.text.size(); }
+
+template <class Text>
+constexpr std::size_t size_of_key(Text text) noexcept {
+  return text.size();
+}
+
+template <class... Items>
+constexpr std::size_t size_of_keys(std::string_view written, Items... items) noexcept {
+  return (written.size() + ... + size_of_key(items));
+}
+
+/// Up to 64 keys, of at most `Size` bytes in all.
 template <std::size_t Size>
 struct field_keys {
-  constexpr field_keys(std::string_view written, std::string_view expanded) noexcept {
-    // Where a macro stands for several members, only the expanded list has all their names.
-    const bool one_for_one = count_arguments(written) == count_arguments(expanded);
-    for (std::string_view rest = written; !expanded.empty();) {
-      const std::string_view member = take_argument(expanded);
-      const std::string_view spelling = take_argument(rest);
-      add(one_for_one && !has_any_of(spelling, "(") ? spelling : member);
-      if (!one_for_one && has_any_of(member, ".[>") && !has_argument(written, member)) {
-        are_known_ = false;
-      }
-    }
+  /// The list that was `written` starts with the type.
+  template <class... Items>
+  constexpr explicit field_keys(std::string_view written, Items... items) noexcept {
+    take_argument(written);
+    // Where a macro stands for several members, only the expanded items have all their names.
+    [[maybe_unused]] const bool one_for_one = count_arguments(written) == sizeof...(Items);
+    [[maybe_unused]] std::string_view rest = written;
+    (add_item(items, one_for_one ? take_argument(rest) : std::string_view(), written), ...);
   }
 
   constexpr bool are_known() const noexcept { return are_known_; }
@@ -80,9 +102,24 @@ struct field_keys {
   }
 
   // Not private, since GCC 12 checks access again wherever a constant points to `text_`.
-  constexpr void add(std::string_view name) noexcept {
+  constexpr void add_item(not_renamed item, std::string_view spelling,
+                          std::string_view written) noexcept {
+    add(spelling.empty() || has_any_of(spelling, "(") ? item.text : spelling);
+    if (spelling.empty() && has_any_of(item.text, ".[>") && !has_argument(written, item.text)) {
+      are_known_ = false;
+    }
+  }
+
+  template <class Text>
+  constexpr void add_item(Text text, std::string_view /*spelling*/,
+                          std::string_view /*written*/) noexcept {
+    add(text);
+  }
+
+  template <class Text>
+  constexpr void add(Text name) noexcept {
     std::size_t size = starts_[count_];
-    for (const char byte : name) text_[size++] = byte;
+    for (const auto byte : name) text_[size++] = static_cast<char>(byte);
     starts_[++count_] = size;
   }
 

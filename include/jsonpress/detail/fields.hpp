@@ -1,7 +1,6 @@
-// What JSONPRESS_FIELDS builds on: the members of a described struct, their types and their keys.
+// The members of a described struct, their types and their keys.
 #pragma once
 
-#include <array>
 #include <cstddef>
 #include <jsonpress/detail/field_keys.hpp>
 #include <jsonpress/json_writer.hpp>
@@ -32,17 +31,32 @@ struct field_lister {
 };
 
 template <class T, class = void>
-inline constexpr bool is_described = false;
+inline constexpr bool is_listed = false;
 
 template <class T>
-inline constexpr bool is_described<T, std::void_t<decltype(jsonpress_keys(exactly<T>{}))>> = true;
+inline constexpr bool is_listed<T, std::void_t<decltype(jsonpress_keys(exactly<T>{}))>> = true;
+
+/// That of JSONPRESS_FIELDS. reflect.hpp adds one for aggregates.
+template <class T, class Enable = void>
+struct description {
+  static constexpr bool exists = is_listed<T>;
+
+  static constexpr auto keys() noexcept { return jsonpress_keys(exactly<T>{}); }
+
+  template <class Visitor>
+  static JSONPRESS_INLINE auto visit(const T& object, const Visitor& visitor) {
+    return jsonpress_fields(exactly<T>{}, object, visitor);
+  }
+};
 
 template <class T>
-using fields_of =
-    decltype(jsonpress_fields(exactly<T>{}, std::declval<const T&>(), field_lister{}));
+inline constexpr bool is_described = description<T>::exists;
 
 template <class T>
-inline constexpr auto keys_of = jsonpress_keys(exactly<T>{});
+using fields_of = decltype(description<T>::visit(std::declval<const T&>(), field_lister{}));
+
+template <class T>
+inline constexpr auto keys_of = description<T>::keys();
 
 template <std::size_t Index>
 using index_constant = std::integral_constant<std::size_t, Index>;
@@ -64,29 +78,7 @@ struct field_visitor<Visit, std::index_sequence<Indices...>> {
 template <class T, class Visit>
 JSONPRESS_INLINE bool for_each_field(const T& object, Visit visit) {
   using visitor = field_visitor<Visit, typename fields_of<T>::indices>;
-  return jsonpress_fields(exactly<T>{}, object, visitor{visit});
+  return description<T>::visit(object, visitor{visit});
 }
-
-/// Whether a key needs no escape under any options, and is short enough to be copied whole.
-constexpr bool is_plain_key(std::string_view name) noexcept {
-  bool is_plain = name.size() <= 100;
-  for (const char byte : name) is_plain = is_plain && has_any_of({&byte, 1}, plain_bytes);
-  return is_plain;
-}
-
-/// `,"name": `, and zeros up to a size that is copied in few steps, with or without the comma.
-template <class T, std::size_t Index>
-struct key_text {
-  static constexpr std::size_t size = keys_of<T>[Index].size() + 4;  ///< Without the space.
-  static constexpr std::size_t padded_size = (size + 7) / 8 * 8;
-
-  static constexpr auto bytes = [] {
-    std::array<char, padded_size + 1> text = {',', '"'};
-    std::size_t at = 2;
-    for (const char byte : keys_of<T>[Index]) text[at++] = byte;
-    for (const char byte : {'"', ':', ' '}) text[at++] = byte;
-    return text;
-  }();
-};
 
 }  // namespace jsonpress::detail

@@ -4,6 +4,7 @@
 #include <cstring>
 #include <jsonpress/detail/cxx11/literal_text.hpp>
 #include <jsonpress/detail/number_ranges.hpp>
+#include <jsonpress/detail/refusal.hpp>
 #include <jsonpress/json_writer.hpp>
 #include <string>
 #include <type_traits>
@@ -34,6 +35,9 @@ template <class T>
 inline constexpr bool
     has_serializer<T, std::void_t<decltype(serializer<T>::write(std::declval<json_writer&>(),
                                                                 std::declval<const T&>()))>> = true;
+
+template <class T>
+using key_signs = decltype(&default_serializer<T>::write_key);
 
 /// Holds a user's serializer to one value. While this lives, the place after an item of the current
 /// container is sealed, so that the inline paths need no check of their own.
@@ -221,10 +225,15 @@ json_writer& json_writer::key(std::string_view name) {
 
 template <class Text>
 json_writer& json_writer::key(const Text& name) {
-  static_assert(
-      std::is_convertible_v<const Text&, std::string_view> && !std::is_null_pointer_v<Text>,
-      "jsonpress: a key must be text");
-  if constexpr (std::is_array_v<Text>) {
+  if constexpr (!std::is_convertible_v<const Text&, std::string_view> ||
+                std::is_null_pointer_v<Text>) {
+    constexpr bool is_key = detail::has<detail::key_signs, Text>;
+    static_assert(is_key,
+                  "jsonpress: a key must be text, or an enum that JSONPRESS_ENUM names. Wide text "
+                  "needs <jsonpress/types.hpp>.");
+    if constexpr (is_key) detail::default_serializer<Text>::write_key(*this, name);
+    return *this;
+  } else if constexpr (std::is_array_v<Text>) {
     return detail::is_plain_literal(name) ? plain_key(name, sizeof name - 1)
                                           : write_key(detail::view_of(name));
   } else {
@@ -253,10 +262,7 @@ json_writer& json_writer::value(const T& item) {
   } else if constexpr (detail::is_number_range<plain>) {
     return range_value(item);
   } else {
-    static_assert(detail::has_serializer<plain>,
-                  "jsonpress cannot write this type. Include <jsonpress/types.hpp> for standard "
-                  "containers, list a struct's fields with JSONPRESS_FIELDS, or specialize "
-                  "jsonpress::serializer. Give a char as text or as a number.");
+    detail::refuse<plain>();
     return *this;
   }
 }

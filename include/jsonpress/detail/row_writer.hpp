@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <cstring>
+#include <jsonpress/detail/constant_text.hpp>
 #include <jsonpress/detail/shapes.hpp>
 #include <jsonpress/detail/spacing.hpp>
 #include <jsonpress/detail/writer_access.hpp>
@@ -12,6 +13,16 @@ namespace jsonpress::detail {
 /// Where the rest of a row goes once the writer has failed. The row is taken to its end all the
 /// same, so that the users' serializers in it run as they would call by call.
 using spare_room = char[row_step_room];
+
+template <class Field>
+JSONPRESS_INLINE bool is_omitted([[maybe_unused]] const Field& field,
+                                 [[maybe_unused]] const options& chosen) noexcept {
+  if constexpr (is_nullable<Field>) {
+    return !field && chosen.omit_empty_optionals;
+  } else {
+    return false;
+  }
+}
 
 /// The writer's cursor and grammar stand still meanwhile, except around a value that is left to it.
 ///
@@ -65,6 +76,9 @@ class row_writer {
     } else if constexpr (kind == shape::number) {
       reserve(number_room);
       advance<Place>(numbers_.template write<Place>(writer_, out_, type{item}), item);
+    } else if constexpr (kind == shape::token) {
+      reserve(default_serializer<type>::token_room);
+      advance<Place>(default_serializer<type>::try_token(writer_, out_, item), item);
     } else if constexpr (kind == shape::text) {
       budget_ = room_after_text;
       advance<Place>(writer_access::try_text(writer_, out_, end_, view_of(item)), item);
@@ -138,23 +152,46 @@ class row_writer {
     out_ += 1 + width;
   }
 
+  /// `Place` is that of the member's value.
+  template <class Place, class T, std::size_t Index>
+  JSONPRESS_INLINE void write_key(char lead) {
+    using key = key_text<T, Index>;
+    reserve(1 + line_room + key::padded_size);
+    const bool is_constant = holds_under(key::kind, output().settings());
+    if (Pretty || !is_constant) *out_++ = lead;
+    new_line(Place::depth);
+    if (JSONPRESS_LIKELY(is_constant)) {
+      std::memcpy(out_, key::bytes.data() + (Pretty ? 1 : 0), key::padded_size);
+      if (!Pretty && lead != ',') *out_ = lead;
+      out_ += key::size;
+    } else if constexpr (key::kind != constancy::always) {
+      advance<Place>(nullptr, keys_of<T>[Index]);
+      std::memcpy(out_, ": ", 2);
+      out_ += Pretty ? 2 : 1;
+      budget_ = 0;
+    }
+  }
+
   template <class Place, class T>
   JSONPRESS_INLINE void write_object(const T& object) {
     char lead = '{';
     for_each_field(object, [&](auto index, const auto& field) JSONPRESS_INLINE_LAMBDA {
-      using key = key_text<T, index()>;
-      reserve(1 + line_room + key::padded_size);
-      if (Pretty) *out_++ = lead;
-      new_line(Place::depth + 1);
-      std::memcpy(out_, key::bytes.data() + (Pretty ? 1 : 0), key::padded_size);
-      if (!Pretty && lead != ',') *out_ = lead;
-      out_ += key::size;
+      if (is_omitted(field, output().settings())) {
+        budget_ = 0;
+        return true;
+      }
+      using inner = typename Place::template in_field<T, index()>;
+      write_key<inner, T, index()>(lead);
       lead = ',';
-      write<typename Place::template in_field<T, index()>>(field);
+      write<inner>(field);
       return true;
     });
-    reserve(line_room + 1);
-    new_line(Place::depth);
+    reserve(line_room + 2);
+    if (lead == '{') {
+      *out_++ = '{';
+    } else {
+      new_line(Place::depth);
+    }
     *out_++ = '}';
   }
 
@@ -224,6 +261,7 @@ JSONPRESS_INLINE void write_struct(json_writer& writer, const T& object) {
   }
   writer.begin_object();
   for_each_field(object, [&](auto index, const auto& field) JSONPRESS_INLINE_LAMBDA {
+    if (is_omitted(field, writer.settings())) return true;
     writer_access::write_key(writer, keys_of<T>[index]).value(field);
     return true;
   });

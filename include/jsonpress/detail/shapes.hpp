@@ -8,6 +8,7 @@
 #include <cstddef>
 #include <iterator>
 #include <jsonpress/detail/fields.hpp>
+#include <jsonpress/detail/other_text.hpp>
 #include <memory>
 #include <optional>
 #include <type_traits>
@@ -28,8 +29,12 @@ inline constexpr bool is_nullable =
 template <class Range>
 using iterator_of = decltype(std::begin(std::declval<const Range&>()));
 
+/// To C++17, some iterators of C++20 look like those for output, whose `value_type` is `void`.
+template <class Range, class Item = typename std::iterator_traits<iterator_of<Range>>::value_type>
+using readable_item = std::enable_if_t<!std::is_void_v<Item>, Item>;
+
 template <class Range>
-using item_of = typename std::iterator_traits<iterator_of<Range>>::value_type;
+using item_of = readable_item<Range>;
 
 /// A range of itself, as `std::filesystem::path` is, would never end.
 template <class T, class = void>
@@ -37,7 +42,7 @@ inline constexpr bool is_other_range = false;
 
 template <class T>
 inline constexpr bool is_other_range<T, std::void_t<item_of<T>>> =
-    !is_text<T> && !is_number_range<T> && !is_described<T> && !is_nullable<T> &&
+    !is_text<T> && !is_other_text<T>() && !is_number_range<T> && !is_listed<T> && !is_nullable<T> &&
     !std::is_same_v<item_of<T>, T>;
 
 template <class T, class = void>
@@ -66,15 +71,14 @@ constexpr bool is_stable_range() noexcept {
   }
 }
 
-/// `other` is left to `json_writer::value()`.
-enum class shape { other, boolean, number, text, optional, range, object };
+/// `other` is left to `json_writer::value()`. A `token` is a scalar whose default serializer has a
+/// `token_room`, and try_token(writer, out, item), which returns the end or null.
+enum class shape { other, boolean, number, token, text, optional, range, object };
 
 inline constexpr unsigned max_row_depth = 5;
 
-template <class T, std::size_t... Indices>
-constexpr bool has_plain_keys(std::index_sequence<Indices...> /*indices*/) noexcept {
-  return (is_plain_key(keys_of<T>[Indices]) && ...);
-}
+template <class T>
+using token_signs = std::enable_if_t<default_serializer<T>::token_room != 0>;
 
 template <class T, unsigned Depth>
 constexpr shape find_shape() noexcept;
@@ -88,13 +92,15 @@ constexpr shape find_shape() noexcept {
     return shape::other;
   } else if constexpr (std::is_same_v<T, bool> || is_number<T>) {
     return is_number<T> ? shape::number : shape::boolean;
+  } else if constexpr (has<token_signs, T>) {
+    return shape::token;
   } else if constexpr (is_text<T> && !is_c_string<T> && !is_described<T>) {
     return shape::text;
   } else if constexpr (is_instance<T, std::optional>) {
     using value = std::remove_cv_t<typename T::value_type>;
     return shape_of<value, Depth> != shape::other ? shape::optional : shape::other;
   } else if constexpr (Depth < max_row_depth && is_described<T>) {
-    return has_plain_keys<T>(typename fields_of<T>::indices{}) ? shape::object : shape::other;
+    return shape::object;
   } else if constexpr (Depth < max_row_depth && is_stable_range<T>()) {
     if constexpr (is_described<item_of<T>> || is_nullable<item_of<T>>) {
       return shape::other;  // It is a table of its own.

@@ -41,15 +41,24 @@ inline constexpr auto leaves_of = [] {
   return leaves;
 }();
 
+template <class Range>
+std::size_t count_of(const Range& rows) {
+  if constexpr (has<counted_range, Range>) {
+    return static_cast<std::size_t>(std::size(rows));
+  } else {
+    std::size_t count = 0;
+    for (auto row = std::begin(rows); row != std::end(rows); ++row) ++count;
+    return count;
+  }
+}
+
 /// The integers of one leaf, in a range that has random access.
 template <class Range>
 struct leaf_sample {
   const Range& rows;
   std::size_t leaf;
 
-  population all() const noexcept {
-    return {this, static_cast<std::size_t>(std::end(rows) - std::begin(rows)), look_at};
-  }
+  population all() const noexcept { return {this, count_of(rows), look_at}; }
 
   static void look_at(const void* source, std::size_t index, integer_profile& profile) {
     const auto& sample = *static_cast<const leaf_sample*>(source);

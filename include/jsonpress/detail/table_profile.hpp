@@ -28,7 +28,7 @@ template <class T>
 void count_fields([[maybe_unused]] const T& item, [[maybe_unused]] integer_profile& profile) {
   if constexpr (is_integer<T>) {
     count_integer(item, profile);
-  } else if constexpr (is_described<T>) {
+  } else if constexpr (is_listed<T> || shape_of<T, 0> == shape::object) {
     for_each_field(item, [&](auto /*index*/, const auto& field) {
       count_fields(field, profile);
       return true;
@@ -43,7 +43,7 @@ population population_of_structs(const Range& rows) {
     const auto first = std::begin(*static_cast<const Range*>(source));
     count_fields<item_of<Range>>(*std::next(first, static_cast<std::ptrdiff_t>(index)), profile);
   };
-  return {&rows, static_cast<std::size_t>(std::end(rows) - std::begin(rows)), look_at};
+  return {&rows, count_of(rows), look_at};
 }
 
 template <class Range>

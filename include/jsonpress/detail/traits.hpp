@@ -52,6 +52,13 @@ inline constexpr bool is_text = is_c_string<T> ||
                                 (std::is_same_v<element_of<T>, char> &&
                                  std::is_convertible_v<const T&, std::string_view>);
 
+/// Refers to an lvalue, for which `Held` is a reference, and keeps an rvalue.
+template <class Held>
+struct wrapper {
+  explicit wrapper(Held&& given) : item(std::forward<Held>(given)) {}
+  Held item;
+};
+
 /// A range of numbers whose type is known only at run time.
 struct number_range {
   enum class kind : std::uint8_t { signed_integer, unsigned_integer, floating_point };

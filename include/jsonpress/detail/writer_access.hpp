@@ -22,6 +22,15 @@ struct writer_access {
     return writer.write_key(name);
   }
 
+  /// A key or a scalar, whose text `write()` adds to the output.
+  template <class Write>
+  static void write_scalar(json_writer& writer, bool as_key, Write write) {
+    if (!(as_key ? writer.start_key() : writer.start_value(true)) || !write()) return;
+    as_key ? writer.end_key() : writer.end_value();
+  }
+
+  static sort_state& sorting(json_writer& writer) noexcept { return writer.sorting_; }
+
   // A row is a value that is written without the grammar, in at most `levels` containers of its
   // own.
 

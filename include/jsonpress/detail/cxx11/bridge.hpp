@@ -11,7 +11,7 @@ namespace jsonpress {
 
 enum class text_style : std::uint8_t;
 
-namespace detail {
+namespace detail {  // NOLINT(modernize-concat-nested-namespaces): C++11
 namespace bridge {
 
 /// The bytes that writing one number, or text of `size` bytes, may touch.

@@ -4,7 +4,7 @@
 #include <jsonpress/detail/attributes.hpp>
 #include <new>
 
-namespace jsonpress {
+namespace jsonpress {  // NOLINT(modernize-concat-nested-namespaces): C++11
 namespace detail {
 
 /// A stack with a limit. It allocates only when it is deep, and never throws.

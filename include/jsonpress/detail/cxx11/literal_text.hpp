@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <jsonpress/detail/attributes.hpp>
 
-namespace jsonpress {
+namespace jsonpress {  // NOLINT(modernize-concat-nested-namespaces): C++11
 namespace detail {
 
 /// The bytes that need no escape under any options.

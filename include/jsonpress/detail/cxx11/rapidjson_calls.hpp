@@ -13,7 +13,7 @@
 #include <new>
 #include <type_traits>
 
-namespace jsonpress {
+namespace jsonpress {  // NOLINT(modernize-concat-nested-namespaces): C++11
 namespace detail {
 
 template <class Stream, class Source, class Target, class Allocator, unsigned Flags>

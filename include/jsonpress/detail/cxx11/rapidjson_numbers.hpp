@@ -5,7 +5,7 @@
 
 #include <jsonpress/detail/cxx11/bridge.hpp>
 
-namespace jsonpress {
+namespace jsonpress {  // NOLINT(modernize-concat-nested-namespaces): C++11
 namespace detail {
 
 namespace rj = ::RAPIDJSON_NAMESPACE;

@@ -8,7 +8,7 @@
 #include <jsonpress/detail/cxx11/rapidjson_numbers.hpp>
 #include <type_traits>
 
-namespace jsonpress {
+namespace jsonpress {  // NOLINT(modernize-concat-nested-namespaces): C++11
 namespace detail {
 
 /// A place for some bytes, which `commit` then adds to a stream.

@@ -3,7 +3,7 @@
 
 #include <jsonpress/detail/cxx11/tree_walk.hpp>
 
-namespace jsonpress {
+namespace jsonpress {  // NOLINT(modernize-concat-nested-namespaces): C++11
 namespace detail {
 
 template <class Value>

@@ -9,7 +9,7 @@
 #include <emmintrin.h>
 #endif
 
-namespace jsonpress {
+namespace jsonpress {  // NOLINT(modernize-concat-nested-namespaces): C++11
 namespace detail {
 
 #if JSONPRESS_GNU_DIALECT && defined(__SSE2__)

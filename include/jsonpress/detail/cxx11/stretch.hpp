@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 
-namespace jsonpress {
+namespace jsonpress {  // NOLINT(modernize-concat-nested-namespaces): C++11
 namespace detail {
 
 /// Part of a document, with holes in its text where the numbers belong.

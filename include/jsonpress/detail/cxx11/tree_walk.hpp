@@ -24,7 +24,7 @@
 #include <jsonpress/detail/cxx11/frame_stack.hpp>
 #include <jsonpress/detail/cxx11/short_text.hpp>
 
-namespace jsonpress {
+namespace jsonpress {  // NOLINT(modernize-concat-nested-namespaces): C++11
 namespace detail {
 
 enum class tree_step { scalar, array, object, end, failure };

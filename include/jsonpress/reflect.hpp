@@ -1,0 +1,96 @@
+// Makes aggregates writable as objects, by the names of their members. C++20, with GCC or Clang.
+#pragma once
+
+#include <jsonpress/detail/enter_header.hpp>
+#if JSONPRESS_HAS_CXX17
+#if __cplusplus < 202002L || !(defined(__GNUC__) || defined(__clang__))
+#error "<jsonpress/reflect.hpp> needs C++20, and GCC or Clang. Elsewhere use JSONPRESS_FIELDS."
+#else
+
+#include <array>
+#include <jsonpress/detail/aggregates.hpp>
+#include <jsonpress/types.hpp>
+#include <string_view>
+#include <tuple>
+#include <variant>
+
+namespace jsonpress::detail {
+
+/// Whatever is written in another way stays so. A structured binding would show a type that is like
+/// a tuple by its `get`, and not by its members.
+template <class T>
+concept reflectable =
+    std::is_class_v<T> && std::is_aggregate_v<T> && !is_listed<T> && !is_text<T> &&
+    !is_other_text<T>() && !is_number_range<T> && !has<item_of, T> && !is_newer_range<T>() &&
+    !std::is_same_v<T, std::monostate> && !requires {
+  std::tuple_size<T>::value;
+};
+
+/// Gives the members of a `T` addresses, without making one.
+template <class T>
+union unmade {
+  constexpr unmade() noexcept : nothing() {}
+  constexpr ~unmade() {}  // NOLINT(modernize-use-equals-default): that would delete it
+
+  char nothing;
+  T object;
+};
+
+/// Not `constexpr`, which Clang 14 refuses unless `T` is a literal type.
+template <class T>
+inline const unmade<T> specimen;
+
+template <class T>
+struct address_of_member {
+  const T* pointer;
+};
+
+template <class T>
+address_of_member(const T*) -> address_of_member<T>;
+
+/// The compiler spells the address as a path, which ends in the member's name.
+template <auto Address>
+constexpr auto signature_with() noexcept {
+  return std::string_view(__PRETTY_FUNCTION__);
+}
+
+/// Empty if the signature has another form.
+constexpr std::string_view last_name_in(std::string_view signature) noexcept {
+  signature = signature.substr(0, signature.find_last_not_of(")}]") + 1);
+  const std::string_view name = signature.substr(signature.find_last_of(".:") + 1);
+  return has_any_of(name, " \\&()<>[]{}+") ? std::string_view() : name;
+}
+
+template <class T>
+struct description<T, std::enable_if_t<reflectable<T> > > {
+  static constexpr bool exists = true;
+
+  template <class Visitor>
+  static JSONPRESS_INLINE constexpr auto visit(const T& object, const Visitor& visitor) {
+    return members_of<count_members<T>()>::visit(object, visitor);
+  }
+
+  template <std::size_t Index>
+  static constexpr std::string_view name() noexcept {
+    // If this fails, the member is a reference or a bit-field. Use JSONPRESS_FIELDS.
+    constexpr auto address = visit(specimen<T>.object, [](std::nullptr_t, const auto&... members) {
+      return address_of_member{std::get<Index>(std::tuple(std::addressof(members)...))};
+    });
+    constexpr std::string_view found = last_name_in(signature_with<address>());
+    static_assert(!found.empty(), "jsonpress cannot reflect this type. Use JSONPRESS_FIELDS.");
+    return found;
+  }
+
+  static constexpr auto keys() noexcept {
+    return []<std::size_t... Indices>(std::index_sequence<Indices...>) {
+      return std::array<std::string_view, sizeof...(Indices)>{name<Indices>()...};
+    }
+    (std::make_index_sequence<count_members<T>()>{});
+  }
+};
+
+}  // namespace jsonpress::detail
+
+#endif
+#endif
+#include <jsonpress/detail/leave_header.hpp>
