@@ -43,9 +43,16 @@ std::uint64_t fixed_share(double share) noexcept {
   return shift > 63 ? 1 : (((format::hidden_bit | number.fraction()) - 1) >> shift) + 1;
 }
 
+/// Drops the extra bits that the x87 keeps, so that a profile is the same on every CPU.
+double as_stored(double value) noexcept {
+  const volatile double stored = value;
+  return stored;
+}
+
 std::size_t probe_count(std::size_t size, double rate) noexcept {
   if (rate >= 1) return size;
-  return rate > 0 ? static_cast<std::size_t>(std::ceil(rate * static_cast<double>(size))) : 0;
+  return rate > 0 ? static_cast<std::size_t>(std::ceil(as_stored(rate * static_cast<double>(size))))
+                  : 0;
 }
 
 void probe(population input, std::size_t first, std::size_t last, integer_profile& profile) {
@@ -61,7 +68,8 @@ void conclude(integer_profile& profile, const options& chosen) noexcept {
   profile.variant = integer_variant::heterogeneous;
   if (profile.samples != 0) {
     profile.dominant_length = static_cast<unsigned>(commonest - counts.data());
-    profile.dominant_share = static_cast<double>(*commonest) / static_cast<double>(profile.samples);
+    profile.dominant_share =
+        as_stored(static_cast<double>(*commonest) / static_cast<double>(profile.samples));
     if (profile.dominant_share >= chosen.homogeneity_threshold) {
       profile.variant = integer_variant::homogeneous;
     }
