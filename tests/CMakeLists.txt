@@ -30,8 +30,13 @@ add_library(jsonpress_test_main OBJECT main.cpp)
 target_link_libraries(jsonpress_test_main PUBLIC GTest::gtest Threads::Threads jsonpress_reference)
 jsonpress_own_target(jsonpress_test_main)
 
+set(JSONPRESS_TEST_OPTIONS "" CACHE STRING "Compiler options for the tests alone, such as -O0")
+
 function(add_suite name label)
   jsonpress_program(${name} SOURCES ${ARGN} LIBRARIES jsonpress_test_main)
+  # At -O3, these would take minutes to compile. The unit cases keep the build's own level.
+  target_compile_options(${name} PRIVATE
+    $<$<AND:$<CONFIG:Release>,$<NOT:$<BOOL:${MSVC}>>>:-O1> ${JSONPRESS_TEST_OPTIONS})
   test_on_each_kernel(${name} ${label})
 endfunction()
 
@@ -42,6 +47,7 @@ add_library(unit_cases OBJECT
   standard_types_test.cpp strings_test.cpp tables_test.cpp types_test.cpp writer_test.cpp
   $<IF:$<PLATFORM_ID:Windows>,windows_sinks_test.cpp,posix_sinks_test.cpp>)
 jsonpress_own_target(unit_cases)
+target_compile_options(unit_cases PRIVATE ${JSONPRESS_TEST_OPTIONS})
 set_target_properties(unit_cases PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 7)
 target_link_libraries(unit_cases PUBLIC jsonpress_test_main)
 target_include_directories(unit_cases PRIVATE "${PROJECT_SOURCE_DIR}/src")

@@ -25,8 +25,8 @@
 /// Makes a type writable as an object with the listed public members, up to 64, in that order. Put
 /// it after the type, in the same namespace: `JSONPRESS_FIELDS(user, id, (first_name,
 /// "firstName"));`
-#define JSONPRESS_FIELDS(...)                                                                   \
-  using namespace ::jsonpress::detail::put_this_after_the_class_or_use_JSONPRESS_FIELDS_INSIDE; \
+#define JSONPRESS_FIELDS(...) \
+  JSONPRESS_NOT_IN_A_CLASS    \
   JSONPRESS_DESCRIBE(, #__VA_ARGS__, __VA_ARGS__)
 
 /// The same, anywhere inside the class, for private members and class templates.
@@ -34,8 +34,8 @@
 
 /// Makes an enum writable by the names of up to 64 values. Put it after the enum, in the same
 /// namespace: `JSONPRESS_ENUM(role, admin, (read_only, "read-only"));`
-#define JSONPRESS_ENUM(...)                                                                     \
-  using namespace ::jsonpress::detail::put_this_after_the_class_or_use_JSONPRESS_FIELDS_INSIDE; \
+#define JSONPRESS_ENUM(...) \
+  JSONPRESS_NOT_IN_A_CLASS  \
   JSONPRESS_NAME_ENUMERATORS(#__VA_ARGS__, __VA_ARGS__)
 
 namespace jsonpress {

@@ -11,10 +11,10 @@ namespace {
 
 template <class Unit>
 std::uint32_t take_code_point(std::string_view& bytes) noexcept {
-  const std::uint32_t first = load<Unit>(bytes.data());
+  const auto first = load<Unit>(bytes.data());
   bytes.remove_prefix(sizeof(Unit));
   if (sizeof(Unit) == 4 || bytes.empty()) return first;
-  const std::uint32_t second = load<Unit>(bytes.data());
+  const auto second = load<Unit>(bytes.data());
   if (!are_surrogate_pair(first, second)) return first;
   bytes.remove_prefix(sizeof(Unit));
   return join_surrogates(first, second);

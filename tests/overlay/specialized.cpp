@@ -16,6 +16,7 @@ inline bool Writer<StringBuffer>::Double(double d) {
 }
 
 template <>
+// NOLINTNEXTLINE(readability-named-parameter): that is the overlay's declaration
 inline bool PrettyWriter<StringBuffer>::String(const char* str, SizeType length, bool copy) {
   return RawValue(copy || length == 0 || *str == 'n' ? R"("*")" : R"("?")", 3, kStringType);
 }

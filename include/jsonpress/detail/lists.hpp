@@ -59,5 +59,6 @@
   }                                                                                         \
   static_assert(std::is_enum_v<JSONPRESS_FIRST(__VA_ARGS__)>, "JSONPRESS_ENUM describes an enum")
 
-/// Inside a class, where a description would never be found, a using-directive is an error.
-namespace jsonpress::detail::put_this_after_the_class_or_use_JSONPRESS_FIELDS_INSIDE {}
+/// Inside a class, where a description would never be found, a namespace is an error.
+#define JSONPRESS_NOT_IN_A_CLASS \
+  namespace jsonpress_move_this_after_the_class_or_use_FIELDS_INSIDE {}
