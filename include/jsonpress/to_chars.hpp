@@ -33,17 +33,17 @@ std::to_chars_result to_chars(char* first, char* last, Integer value) noexcept {
     }
     return {first + length, std::errc{}};
   }
-  if (JSONPRESS_LIKELY(digits < detail::powers_of_ten[8])) {  // A call would take longer.
-    const unsigned length = digits < 10000 ? 4U - (digits < 1000) : detail::digit_count(digits);
-    if (JSONPRESS_UNLIKELY(last - first < static_cast<int>(length))) {
-      return {last, std::errc::value_too_large};
-    }
-    digits < 10000 ? detail::write_three_or_four_digits(first, digits, length)
-                   : detail::write_five_to_eight_digits(first, digits, length);
-    return {first + length, std::errc{}};
+  char* end = nullptr;
+  if (digits < detail::powers_of_ten[6]) {
+    end = digits < 10000 ? detail::try_pairs<2>(first, last, digits)
+                         : detail::try_pairs<3>(first, last, digits);
+  } else if (digits < detail::powers_of_ten[10]) {
+    end = digits < detail::powers_of_ten[8] ? detail::try_pairs<4>(first, last, digits)
+                                            : detail::try_pairs<5>(first, last, digits);
+  } else {  // From here on, a call to the kernel pays.
+    static const auto write_exactly = detail::current_kernel().write_exactly;
+    end = write_exactly(first, last, digits);
   }
-  static const auto write_exactly = detail::current_kernel().write_exactly;
-  char* const end = write_exactly(first, last, digits);
   if (JSONPRESS_UNLIKELY(end == nullptr)) return {last, std::errc::value_too_large};
   return {end, std::errc{}};
 }

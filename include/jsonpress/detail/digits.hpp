@@ -58,20 +58,38 @@ JSONPRESS_INLINE std::uint64_t eight_digits_in_a_word(std::uint64_t value) noexc
   return reverse_bytes(twos + tens * ((1U << 8) - 10)) | each_byte('0');
 }
 
-// These two touch nothing but the `length` digits of `value`.
-
-JSONPRESS_INLINE void write_three_or_four_digits(char* out, std::uint64_t value,
-                                                 unsigned length) noexcept {
-  const auto hundreds = static_cast<std::size_t>(value * 5243 >> 19);
-  std::memcpy(out, &digit_pairs[2 * hundreds + 4 - length], 2);
-  write_digit_pair(out + length - 2, value - 100 * hundreds);
+/// Writes the `length` digits of `value`, which are 2 * `Pairs` or one fewer, and touches nothing
+/// else. The first pair is the whole part of a fixed-point number, and its fraction has the others.
+template <unsigned Pairs>
+JSONPRESS_INLINE void write_pairs(char* out, std::uint64_t value, unsigned length) noexcept {
+  constexpr unsigned point = 57;  // A hundred times the fraction still fits.
+  constexpr std::uint64_t one = std::uint64_t{1} << point;
+  constexpr std::uint64_t unit = powers_of_ten[2 * Pairs - 2];
+  constexpr std::uint64_t scale = one / unit + 1;
+  static_assert((scale * unit - one) * (100 * unit) < one, "the error must stay below one digit");
+  std::uint64_t fixed = value * scale;
+  std::memcpy(
+      out, &digit_pairs[static_cast<std::size_t>(2 * (fixed >> point)) + (2 * Pairs - length)], 2);
+  JSONPRESS_UNROLL
+  for (unsigned left = Pairs - 1; left != 0; --left) {
+    fixed = (fixed & (one - 1)) * 100;
+    write_digit_pair(out + (length - 2 * left), fixed >> point);
+  }
 }
 
-JSONPRESS_INLINE void write_five_to_eight_digits(char* out, std::uint64_t value,
-                                                 unsigned length) noexcept {
-  const std::uint64_t digits = eight_digits_in_a_word(value);
-  store_half_word(out, digits >> (64 - 8 * length));
-  store_half_word(out + length - 4, digits >> 32);
+/// The same, if there is room before `last`. Returns the end, or null.
+template <unsigned Pairs>
+JSONPRESS_INLINE char* try_pairs(char* out, const char* last, std::uint64_t value) noexcept {
+  const unsigned length = 2 * Pairs - static_cast<unsigned>(value < powers_of_ten[2 * Pairs - 1]);
+  if (JSONPRESS_UNLIKELY(last - out < static_cast<int>(length))) return nullptr;
+  if constexpr (Pairs == 5) {
+    write_below_100(out, value / powers_of_ten[8]);
+    write_pairs<4>(out + length - 8, value % powers_of_ten[8], 8);
+  } else {
+    write_pairs<Pairs>(out, value, length);
+  }
+  JSONPRESS_ASSUME(out != nullptr);
+  return out + length;
 }
 
 }  // namespace jsonpress::detail
