@@ -133,9 +133,10 @@ struct vector_integers {
       JSONPRESS_UNROLL
       for (std::size_t i = 0; i < step; ++i) {
         const std::size_t start = starts[i];
-        out = here.start(i, out);
-        copy_bytes<Stride == 24 ? 32 : Stride>(out, slots + start);
-        out += first * Stride - start + (i + 1) * Stride;
+        char* const digits = here.start(i, out);
+        copy_bytes<Stride == 24 ? 32 : Stride>(digits, slots + start);
+        out +=
+            in_one_step(static_cast<std::size_t>(digits - out) + (first + i + 1) * Stride - start);
       }
     }
     return out;
