@@ -100,6 +100,12 @@ if(JSONPRESS_HAS_CXX23)
   set_source_files_properties(sinks/grow_string.cpp PROPERTIES COMPILE_OPTIONS -std=c++2b)
 endif()
 
+# Otherwise the speed of the short loops varies by a tenth with the place that the linker gives them.
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  set_source_files_properties(kernels/avx2/kernel.cpp PROPERTIES
+    COMPILE_OPTIONS "-falign-functions=64;-falign-loops=32;-falign-jumps=32")
+endif()
+
 # GCC cannot align the stack of 64-bit Windows beyond 16 bytes, yet spills vectors as if it could.
 if(MINGW AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_SIZEOF_VOID_P EQUAL 8)
   target_compile_options(jsonpress PRIVATE -Wa,-muse-unaligned-vector-move)

@@ -80,6 +80,17 @@ TEST(Trees, FillASpanExactly) {
   }
 }
 
+TEST(Trees, DoNotReadTextThatTheSinkHasOverwritten) {
+  std::string text = "[";
+  for (int i = 0; i < 3000; ++i) text += "1e10,";  // Each grows when it is written.
+  text += R"("short"])";
+  text.resize(100000);
+  rapidjson::Document document;
+  document.ParseInsitu(text.data());
+  jsonpress::span_sink out(text.data(), text.size());
+  EXPECT_EQ(json_writer(out).value(document).finish(), errc::input_in_sink);
+}
+
 TEST(Trees, CountAnEmptyContainerAsALevel) {
   rapidjson::Document document;
   document.Parse("[[{}]]");

@@ -40,6 +40,8 @@ class dump_output {
     return true;
   }
 
+  static bool may_hold(const char* /*text*/) noexcept { return false; }
+
   JSONPRESS_INLINE char* escape(char* out, const char* text, std::size_t size) const noexcept {
     // The original escapes 0x7F too.
     if (ensures_ascii() && std::memchr(text, 0x7F, size) != nullptr) return nullptr;

@@ -14,6 +14,7 @@ JSONPRESS_BEGIN_KERNEL
 
 struct avx512_batch : tape_scan, tape_nest {
   static constexpr bool keeps_commas = true;
+  static constexpr bool prefers_narrow_stores = false;
 
   template <class Integer, class Index>
   static JSONPRESS_INLINE char* write_integers(char* out, const void* values, std::size_t count,

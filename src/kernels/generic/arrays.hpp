@@ -42,7 +42,7 @@ JSONPRESS_NOINLINE bool write_spaced_items(context& output, char lead, const voi
         const std::size_t size = lead == '[' && space.text[0] == ' ' ? 0 : space.size;
         Batch::copy_32_bytes(out + 1, space.text);
         if (size > 32) std::memcpy(out + 1, space.text, spacing::capacity);
-        out = copy_number<Batch>(out + 1 + size, numbers, numbers.before + i);
+        out = copy_number<Batch, Number>(out + 1 + size, numbers, numbers.before + i);
         lead = ',';
       }
       output.commit(out);

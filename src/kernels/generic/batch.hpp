@@ -7,6 +7,7 @@
 //     returns null for a NaN that they refuse
 //   write_grisu_column(values, count, digits, column)
 //   copy_32_bytes(out, text)
+//   prefers_narrow_stores   whether a store that is less often split is worth a rare branch
 //   keeps_commas    whether in a column, too, one comma and nothing else lies between two
 //                   integers, as it does between floats
 //
@@ -75,6 +76,7 @@ struct column_index : column {
 template <class Digits>
 struct one_at_a_time {
   static constexpr bool keeps_commas = true;
+  static constexpr bool prefers_narrow_stores = false;
 
   template <bool Homogeneous, class Integer, class Index>
   static JSONPRESS_INLINE char* write_each(char* out, const void* values, std::size_t count,

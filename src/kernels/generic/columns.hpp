@@ -58,13 +58,17 @@ bool fill_column(const context& output, const void* values, std::size_t count,
 }
 
 /// Copies the number that `before` points to, and returns its end. Touches 32 bytes.
-template <class Batch, std::size_t Capacity>
+template <class Batch, class Number, std::size_t Capacity>
 JSONPRESS_INLINE char* copy_number(char* out, const column_storage<Capacity>& numbers,
                                    const std::uint16_t* before) noexcept {
   constexpr std::size_t to_after = offsetof(column_storage<Capacity>, after);
   const std::size_t start = *before;
   const std::size_t after = load<std::uint16_t>(reinterpret_cast<const char*>(before) + to_after);
-  Batch::copy_32_bytes(out, numbers.text + 1 + start);
+  if (Batch::prefers_narrow_stores && is_integer<Number> && JSONPRESS_LIKELY(after - start <= 17)) {
+    std::memcpy(out, numbers.text + 1 + start, 16);
+  } else {
+    Batch::copy_32_bytes(out, numbers.text + 1 + start);
+  }
   return out + (after - start) - 1;
 }
 

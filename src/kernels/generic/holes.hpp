@@ -24,8 +24,8 @@ struct stretch_merger {
 
   JSONPRESS_INLINE void copy_text_to(std::size_t offset) noexcept {
     const std::size_t size = offset - copied;
-    Batch::copy_32_bytes(out, text + copied);
-    for (std::size_t at = 32; JSONPRESS_UNLIKELY(at < size); at += 64) {
+    std::memcpy(out, text + copied, 16);
+    for (std::size_t at = 16; JSONPRESS_UNLIKELY(at < size); at += 64) {
       Batch::copy_32_bytes(out + at, text + copied + at);
       Batch::copy_32_bytes(out + at + 32, text + copied + at + 32);
     }
@@ -45,14 +45,15 @@ struct stretch_merger {
   }
 
   /// Fills the holes from number `i` on that lie before `stop`, and returns where the next one is.
-  template <class Holes>
-  JSONPRESS_INLINE std::size_t fill(const Holes& holes, const stretch_column& numbers,
-                                    std::size_t& i, std::size_t stop) noexcept {
+  template <class Number>
+  JSONPRESS_INLINE std::size_t fill(const stretch::holes<Number>& holes,
+                                    const stretch_column& numbers, std::size_t& i,
+                                    std::size_t stop) noexcept {
     for (const std::size_t count = holes.count; i != count; ++i) {
       const std::size_t offset = holes.offsets[i];
       if (offset > stop) return offset;
       copy_text_to(offset);
-      out = copy_number<Batch>(out, numbers, numbers.before + i);
+      out = copy_number<Batch, Number>(out, numbers, numbers.before + i);
     }
     return stretch::capacity;
   }

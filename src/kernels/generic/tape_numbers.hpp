@@ -76,7 +76,7 @@ class number_queue {
 
   /// Copies the number at `next`, and returns its end. Touches 32 bytes.
   JSONPRESS_INLINE char* copy(char* out, queue_cursor next) const noexcept {
-    return copy_number<Batch>(out, texts_, next);
+    return copy_number<Batch, Number>(out, texts_, next);
   }
 
  private:

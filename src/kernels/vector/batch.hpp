@@ -11,6 +11,7 @@ JSONPRESS_BEGIN_KERNEL
 template <class Digits, bool MixesIntegers>
 struct vector_batch : vector_tape_scan, vector_tape_nest {
   static constexpr bool keeps_commas = false;
+  static constexpr bool prefers_narrow_stores = true;
   static constexpr bool queues_integers = MixesIntegers;
 
   template <class Integer, class Index>

@@ -96,6 +96,8 @@ struct buffer_output {
     return true;
   }
 
+  static bool may_hold(const char* /*text*/) noexcept { return false; }
+
   static JSONPRESS_INLINE char* escape(char* out, const char* text, std::size_t size) noexcept {
     const bool validates = (rj::kWriteDefaultFlags & rj::kWriteValidateEncodingFlag) != 0;
     return bridge::escape(out, text, size,

@@ -12,6 +12,7 @@
 //   is_container(node&), starts_with_container(frame&)
 // An `Output` has a `layout`, and:
 //   write(stretch), escape(out, text, size), which may return null
+//   may_hold(text)                       whether the text may lie in the destination
 //   write_slowly(value, depth)           for what the stretch cannot hold, after the text so far
 //   fail(tree_fault)
 // Whatever returns false or `tree_step::failure` ends the walk.
@@ -109,6 +110,7 @@ class tree_walker {
   }
 
   JSONPRESS_INLINE tree_step text(tree_text text) {
+    if (JSONPRESS_UNLIKELY(output_.may_hold(text.data))) return other(text);
     const bool is_plain = !has_extra_escapes_ && copy_short_text(out_ + 1, text.data, text.size);
     return is_plain ? quote(out_ + 1 + text.size) : escaped(text);
   }

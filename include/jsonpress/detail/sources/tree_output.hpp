@@ -39,6 +39,10 @@ class tree_output {
 
   bool write(const stretch& part) { return writer_access::write_stretch(writer_, part, variant_); }
 
+  JSONPRESS_INLINE bool may_hold(const char* text) const noexcept {
+    return writer_access::output(writer_).is_watched(text);
+  }
+
   JSONPRESS_INLINE char* escape(char* out, const char* text, std::size_t size) const noexcept {
     return writer_access::escaper_of(writer_)(out, text, size, writer_.settings().style);
   }
