@@ -45,12 +45,6 @@ JSONPRESS_INLINE char* write_mixed_length(char* out, std::uint64_t value) noexce
   return Digits::write_long(out, value);
 }
 
-/// The same for single calls, where the smallest numbers are common.
-template <class Digits>
-char* write_any_length(char* out, std::uint64_t value) noexcept {
-  return value < 100 ? write_below_100(out, value) : write_mixed_length<Digits>(out, value);
-}
-
 /// Writes the last `Length` of eight digits.
 template <unsigned Length>
 JSONPRESS_INLINE char* write_last(char* out, std::uint64_t digits) noexcept {

@@ -23,7 +23,7 @@ constexpr kernel make_kernel(const char* name) noexcept {
   using strings = typename Cpu::strings;
   return {name,
           write_same_length<digits>,
-          write_any_length<digits>,
+          write_mixed_length<digits>,
           write_exactly<digits>,
           write_float<digits, double>,
           write_float<digits, float>,

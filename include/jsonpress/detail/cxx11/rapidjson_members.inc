@@ -3,11 +3,13 @@
 // have not.
 
 bool Null() { return JSONPRESS_NOTE(0), this->jsonpress_null(); }
-bool Bool(bool b) { return JSONPRESS_NOTE(1), this->jsonpress_bool(b); }
-bool Int(int i) { return JSONPRESS_NOTE(2), this->jsonpress_signed(i); }
-bool Uint(unsigned u) { return JSONPRESS_NOTE(3), this->jsonpress_unsigned(u); }
-bool Int64(std::int64_t i) { return JSONPRESS_NOTE(4), this->jsonpress_signed(i); }
-bool Uint64(std::uint64_t u) { return JSONPRESS_NOTE(5), this->jsonpress_unsigned(u); }
+JSONPRESS_INLINE bool Bool(bool b) { return JSONPRESS_NOTE(1), this->jsonpress_bool(b); }
+JSONPRESS_INLINE bool Int(int i) { return JSONPRESS_NOTE(2), this->jsonpress_signed(i); }
+JSONPRESS_INLINE bool Uint(unsigned u) { return JSONPRESS_NOTE(3), this->jsonpress_unsigned(u); }
+JSONPRESS_INLINE bool Int64(std::int64_t i) { return JSONPRESS_NOTE(4), this->jsonpress_signed(i); }
+JSONPRESS_INLINE bool Uint64(std::uint64_t u) {
+  return JSONPRESS_NOTE(5), this->jsonpress_unsigned(u);
+}
 bool Double(double d) { return JSONPRESS_NOTE(6), this->jsonpress_double(d); }
 
 JSONPRESS_INLINE bool String(const Ch* str, ::RAPIDJSON_NAMESPACE::SizeType length,
@@ -20,14 +22,14 @@ JSONPRESS_INLINE bool Key(const Ch* str, ::RAPIDJSON_NAMESPACE::SizeType length,
   return JSONPRESS_NOTE(8), String(str, length, copy);
 }
 
-bool StartObject() { return JSONPRESS_NOTE(9), this->jsonpress_open(false); }
-bool StartArray() { return JSONPRESS_NOTE(10), this->jsonpress_open(true); }
+JSONPRESS_INLINE bool StartObject() { return JSONPRESS_NOTE(9), this->jsonpress_open(false); }
+JSONPRESS_INLINE bool StartArray() { return JSONPRESS_NOTE(10), this->jsonpress_open(true); }
 
-bool EndObject(::RAPIDJSON_NAMESPACE::SizeType /*count*/ = 0) {
+JSONPRESS_INLINE bool EndObject(::RAPIDJSON_NAMESPACE::SizeType /*count*/ = 0) {
   return JSONPRESS_NOTE(11), this->jsonpress_close(false);
 }
 
-bool EndArray(::RAPIDJSON_NAMESPACE::SizeType /*count*/ = 0) {
+JSONPRESS_INLINE bool EndArray(::RAPIDJSON_NAMESPACE::SizeType /*count*/ = 0) {
   return JSONPRESS_NOTE(12), this->jsonpress_close(true);
 }
 
