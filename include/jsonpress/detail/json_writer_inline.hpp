@@ -182,10 +182,10 @@ json_writer& json_writer::plain_key(const char* name, std::size_t size) {
   } else if (out = start_plain_key(); out == nullptr) {
     return *this;
   }
-  out[0] = '"';
-  std::memcpy(out + 1, name, size);
-  out[size + 1] = '"';
-  return commit_key(out + size + 2);
+  detail::write_quoted_literal(out, name, size);
+  output_.commit(out + size + 3);
+  output_.move_to(detail::after_key);
+  return *this;
 }
 
 template <class T>

@@ -100,11 +100,9 @@ class rapidjson_token {
   }
 
   JSONPRESS_INLINE bool literal(const unit* text, std::size_t size) {
-    stream_window<Stream, max_literal + 3> window;
-    char* const out = start(window, size + 2);
-    out[0] = '"';
-    std::memcpy(out + 1, text, size);
-    out[size + 1] = '"';
+    stream_window<Stream, max_literal + 17> window;
+    char* const out = start(window, size + 16);
+    write_quoted_literal(out, reinterpret_cast<const char*>(text), size);
     return finish(window, out + size + 2);
   }
 
