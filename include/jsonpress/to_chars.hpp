@@ -40,6 +40,8 @@ std::to_chars_result to_chars(char* first, char* last, Integer value) noexcept {
   } else if (digits < detail::powers_of_ten[10]) {
     end = digits < detail::powers_of_ten[8] ? detail::try_pairs<4>(first, last, digits)
                                             : detail::try_pairs<5>(first, last, digits);
+  } else if (digits < detail::powers_of_ten[12]) {
+    end = detail::try_pairs<6>(first, last, digits);
   } else {  // From here on, a call to the kernel pays.
     static const auto write_exactly = detail::current_kernel().write_exactly;
     end = write_exactly(first, last, digits);

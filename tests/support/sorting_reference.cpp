@@ -37,7 +37,7 @@ member_list sorted_members(element value) {
   return members;
 }
 
-/// Section 6.1.6.1.20 of ECMA-262.
+/// The steps of Number::toString in ECMA-262.
 std::string ecmascript(double value) {
   if (value <= 0) return value == 0 ? "0" : '-' + ecmascript(-value);
   char text[32] = {};

@@ -82,8 +82,8 @@ template <unsigned Pairs>
 JSONPRESS_INLINE char* try_pairs(char* out, const char* last, std::uint64_t value) noexcept {
   const unsigned length = 2 * Pairs - static_cast<unsigned>(value < powers_of_ten[2 * Pairs - 1]);
   if (JSONPRESS_UNLIKELY(last - out < static_cast<int>(length))) return nullptr;
-  if constexpr (Pairs == 5) {
-    write_below_100(out, value / powers_of_ten[8]);
+  if constexpr (Pairs > 4) {
+    write_pairs<Pairs - 4>(out, value / powers_of_ten[8], length - 8);
     write_pairs<4>(out + length - 8, value % powers_of_ten[8], 8);
   } else {
     write_pairs<Pairs>(out, value, length);
