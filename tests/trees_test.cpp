@@ -80,10 +80,8 @@ TEST(Trees, FillASpanExactly) {
   }
 }
 
-TEST(Trees, DoNotReadTextThatTheSinkHasOverwritten) {
-  std::string text = "[";
-  for (int i = 0; i < 3000; ++i) text += "1e10,";  // Each grows when it is written.
-  text += R"("short"])";
+TEST(Trees, RefuseTextThatTheSinkIsAboutToOverwrite) {
+  std::string text = R"([1e10, "a text that is short"])";
   text.resize(100000);
   rapidjson::Document document;
   document.ParseInsitu(text.data());
