@@ -12,10 +12,13 @@
 #include <cstring>
 #include <jsonpress/detail/compiler.hpp>
 
-// SIMDe 0.7.4 gives this alias four parameters.
 #if defined(SIMDE_ENABLE_NATIVE_ALIASES)
+// SIMDe 0.7.4 gives this alias four parameters.
 #undef _mm512_madd_epi16
 #define _mm512_madd_epi16 simde_mm512_madd_epi16
+// Its forms of these overflow on the most negative integer, where the CPU wraps around.
+#undef _mm512_abs_epi32
+#undef _mm512_abs_epi64
 #endif
 
 namespace software {
@@ -143,6 +146,14 @@ inline vector _mm512_cvtepu8_epi16(simde__m256i a) {
   return lanes<u16>([&](auto i) { return lane<u8>(a, i); });
 }
 
+inline vector _mm512_abs_epi32(vector a) {
+  return lanes<u32>(
+      [&](auto i) { return lane<i32>(a, i) < 0 ? 0 - lane<u32>(a, i) : lane<u32>(a, i); });
+}
+inline vector _mm512_abs_epi64(vector a) {
+  return lanes<u64>(
+      [&](auto i) { return lane<i64>(a, i) < 0 ? 0 - lane<u64>(a, i) : lane<u64>(a, i); });
+}
 inline vector _mm512_lzcnt_epi32(vector a) {
   return lanes<u32>([&](auto i) { return _lzcnt_u32(lane<u32>(a, i)); });
 }

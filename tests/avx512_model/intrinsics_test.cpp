@@ -88,6 +88,8 @@ void record(results& all, const char* call, const void* result, std::size_t size
   RECORD(_mm512_mask_compress_epi8(a, k64, b))                                                 \
   RECORD(_mm512_cvtepi32_epi64(half_a))                                                        \
   RECORD(_mm512_cvtepu8_epi16(half_a))                                                         \
+  RECORD(_mm512_abs_epi32(a))                                                                  \
+  RECORD(_mm512_abs_epi64(a))                                                                  \
   RECORD(_mm512_lzcnt_epi32(a))                                                                \
   RECORD(_mm512_lzcnt_epi64(a))                                                                \
   RECORD(_mm512_madd52lo_epu64(a, b, c))                                                       \
