@@ -32,11 +32,14 @@ jsonpress_own_target(jsonpress_test_main)
 
 set(JSONPRESS_TEST_OPTIONS "" CACHE STRING "Compiler options for the tests alone, such as -O0")
 
+# The unit cases keep the build's own level of optimization. These suites would take minutes to
+# compile at that level, and run for a second at any.
 function(add_suite name label)
   jsonpress_program(${name} SOURCES ${ARGN} LIBRARIES jsonpress_test_main)
-  # At -O3, these would take minutes to compile. The unit cases keep the build's own level.
-  target_compile_options(${name} PRIVATE
-    $<$<AND:$<CONFIG:Release>,$<NOT:$<BOOL:${MSVC}>>>:-O1> ${JSONPRESS_TEST_OPTIONS})
+  if(NOT MSVC)
+    target_compile_options(${name} PRIVATE $<IF:$<STREQUAL:${label},large>,-O1,-O0>)
+  endif()
+  target_compile_options(${name} PRIVATE ${JSONPRESS_TEST_OPTIONS})
   test_on_each_kernel(${name} ${label})
 endfunction()
 
