@@ -90,7 +90,7 @@ endif()
 # Left to itself, the compiler packs the kernels' scalar loads and stores into vectors, at a loss.
 check_cxx_compiler_flag(-fno-tree-slp-vectorize JSONPRESS_HAS_NO_SLP)
 if(JSONPRESS_HAS_NO_SLP)
-  set_source_files_properties(kernels/avx2/kernel.cpp kernels/neon/kernel.cpp
+  set_source_files_properties(kernels/avx2/kernel.cpp kernels/avx512/kernel.cpp kernels/neon/kernel.cpp
     PROPERTIES COMPILE_OPTIONS -fno-tree-slp-vectorize)
 endif()
 
@@ -102,8 +102,8 @@ endif()
 
 # Otherwise the speed of the short loops varies by a tenth with the place that the linker gives them.
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
-  set_source_files_properties(kernels/avx2/kernel.cpp PROPERTIES
-    COMPILE_OPTIONS "-falign-functions=64;-falign-loops=32;-falign-jumps=32")
+  set_property(SOURCE kernels/avx2/kernel.cpp kernels/avx512/kernel.cpp APPEND PROPERTY
+    COMPILE_OPTIONS -falign-functions=64 -falign-loops=32 -falign-jumps=32)
 endif()
 
 # GCC cannot align the stack of 64-bit Windows beyond 16 bytes, yet spills vectors as if it could.

@@ -10,8 +10,7 @@
 #include <jsonpress/detail/context.hpp>
 
 #include "kernels/avx512/float_digits.hpp"
-#include "kernels/generic/float_layout.hpp"
-#include "kernels/styled_numbers.hpp"
+#include "kernels/generic/batch.hpp"
 
 JSONPRESS_BEGIN_KERNEL
 
@@ -43,7 +42,7 @@ constexpr int pattern_entry(int pattern, int i) noexcept {
 }
 
 alignas(64) inline constexpr auto float_patterns = [] {
-  std::array<std::uint8_t, std::size_t{32} * 2 * patterns_per_sign> table{};
+  std::array<std::uint8_t, std::size_t{32} * 2 * patterns_per_sign + 1> table{};
   std::size_t next = 0;
   for (int sign = 0; sign < 2; ++sign) {
     for (int pattern = 0; pattern < patterns_per_sign; ++pattern) {
@@ -69,9 +68,11 @@ struct float_group {
   alignas(64) char palettes[size][32];
   alignas(64) recipe recipes[size];
 
+  template <bool WithComma>
   JSONPRESS_INLINE char* write(char* out, std::size_t i) const noexcept {
-    const __m256i pattern = load_32(&float_patterns[recipes[i].pattern_offset]);
-    const std::size_t length = recipes[i].length;
+    constexpr std::size_t skipped = WithComma ? 0 : 1;
+    const __m256i pattern = load_32(&float_patterns[recipes[i].pattern_offset + skipped]);
+    const std::size_t length = recipes[i].length - skipped;
     store_32(out, _mm256_permutexvar_epi8(pattern, load_32(palettes[i])));
     return out + length;
   }
@@ -185,9 +186,9 @@ JSONPRESS_INLINE unsigned lay_out(float_group& group, std::size_t index, decimal
 }
 
 /// Writes up to one group, of which whole vectors can be read.
-template <class Float, bool Rounds>
+template <class Float, bool Rounds, class Index>
 JSONPRESS_NOINLINE char* write_float_group(const context& output, char* out, const char* values,
-                                           std::size_t count) noexcept {
+                                           std::size_t count, Index index) noexcept {
   const text_style style = output.settings().style;
   const int places = Rounds ? output.settings().decimal_places : all_decimal_places;
   float_group group;
@@ -201,31 +202,33 @@ JSONPRESS_NOINLINE char* write_float_group(const context& output, char* out, con
   // The end of the group counts as one more hard lane.
   for (std::size_t i = 0;; ++i, hard &= hard - 1) {
     for (const std::size_t stop = std::min<std::size_t>(_tzcnt_u64(hard), count); i < stop; ++i) {
-      out = group.write(out, i);
+      out = Index::has_commas ? group.write<true>(out, i)
+                              : group.write<false>(index.start(i, out), i);
     }
     if (i == count) return out;
-    *out = ',';
-    out = write_styled_float(output, out + 1, element_at<Float>(values, i), places);
+    out = write_styled_float(output, index.start(i, out), element_at<Float>(values, i), places);
     if (out == nullptr) return nullptr;
   }
 }
 
-/// Writes numbers, each after a comma. Returns null for a NaN that the options refuse.
-template <class Float>
-char* write_float_groups(const context& output, char* out, const char* values,
-                         std::size_t count) noexcept {
+/// The index is not told where a number ends. Returns null for a NaN that the options refuse.
+template <class Float, class Index>
+char* write_float_groups(const context& output, char* out, const char* values, std::size_t count,
+                         Index index) noexcept {
   const bool rounds = output.settings().decimal_places != all_decimal_places;
-  const auto write = rounds ? write_float_group<Float, true> : write_float_group<Float, false>;
+  const auto write =
+      rounds ? write_float_group<Float, true, Index> : write_float_group<Float, false, Index>;
   while (count >= 8 && out != nullptr) {
     const std::size_t taken = std::min(count / 8 * 8, float_group::size);
-    out = write(output, out, values, taken);
+    out = write(output, out, values, taken, index);
+    index = index.from(taken);
     values += taken * sizeof(Float);
     count -= taken;
   }
   if (count == 0 || out == nullptr) return out;
   char padded[64];
   store_64(padded, _mm512_maskz_loadu_epi8(first_bytes(count * sizeof(Float)), values));
-  return write(output, out, padded, count);
+  return write(output, out, padded, count, index);
 }
 
 JSONPRESS_END_KERNEL

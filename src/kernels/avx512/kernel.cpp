@@ -28,10 +28,14 @@ struct avx512_batch : tape_scan, tape_nest {
   template <class Float, class Index>
   static JSONPRESS_INLINE char* write_floats(const context& output, char* out, const void* values,
                                              std::size_t count, Index index) noexcept {
-    char* const end =
-        write_float_groups<Float>(output, out, static_cast<const char*>(values), count);
-    if (end != nullptr) find_commas(end, count, index);
-    return end;
+    const auto* const bytes = static_cast<const char*>(values);
+    if constexpr (Index::has_commas) {
+      char* const end = write_float_groups<Float>(output, out, bytes, count, comma_index{});
+      if (end != nullptr) find_commas(end, count, index);
+      return end;
+    } else {
+      return write_float_groups<Float>(output, out, bytes, count, index);
+    }
   }
 
   /// This kernel has no batch of its own for these digits.

@@ -9,6 +9,7 @@
 
 #include "kernels/avx512/lanes.hpp"
 #include "kernels/avx512/tape_scan.hpp"
+#include "kernels/generic/even_nest.hpp"
 
 JSONPRESS_BEGIN_KERNEL
 
@@ -90,11 +91,10 @@ struct tape_nest {
   }
 
   template <class Number>
-  static JSONPRESS_INLINE bool is_nest(const options& /*chosen*/,
-                                       const std::uint64_t* word) noexcept {
+  static JSONPRESS_INLINE bool is_nest(const options& chosen, const std::uint64_t* word) noexcept {
     static_assert(tape_scan::run_lookahead >= 2 * step + 1);
-    return is_integer<Number> && classify(word + 1).all_known() &&
-           classify(word + 1 + step).all_known();
+    if constexpr (is_float<Number>) return even_nest<tape_scan>::is_nest<Number>(chosen, word);
+    return classify(word + 1).all_known() && classify(word + 1 + step).all_known();
   }
 
   struct position {
@@ -117,11 +117,14 @@ struct tape_nest {
   }
 
   template <class Batch, class Number>
-  static JSONPRESS_INLINE const std::uint64_t* write_nest(context& output,
-                                                          const std::uint64_t* word,
-                                                          const std::uint64_t* end,
-                                                          integer_variant /*variant*/) {
-    return write_short_integers(output, word, end);
+  static JSONPRESS_INLINE const std::uint64_t* write_nest(
+      context& output, const std::uint64_t* word, const std::uint64_t* end,
+      [[maybe_unused]] integer_variant variant) {
+    if constexpr (is_float<Number>) {
+      return even_nest<tape_scan>::write_nest<Batch, Number>(output, word, end, variant);
+    } else {
+      return write_short_integers(output, word, end);
+    }
   }
 
   static const std::uint64_t* write_short_integers(context& output, const std::uint64_t* word,

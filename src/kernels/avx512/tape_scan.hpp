@@ -11,10 +11,36 @@
 JSONPRESS_BEGIN_KERNEL
 
 struct tape_scan {
-  static constexpr std::ptrdiff_t run_lookahead = 33;
+  static constexpr std::ptrdiff_t run_lookahead = 67;
   static constexpr bool queues_integers = true;
   template <class Number>
   static constexpr std::ptrdiff_t sparsest = 0;
+
+  /// The top bytes of 64 words.
+  struct tags {
+    __m512i bytes;
+
+    JSONPRESS_INLINE explicit tags(const std::uint64_t* word) noexcept
+        : bytes(_mm512_mask_mov_epi64(of_32(word), 0xF0, of_32(word + 32))) {}
+
+    template <char Tag>
+    JSONPRESS_INLINE std::uint64_t find() const noexcept {
+      return _mm512_cmpeq_epi8_mask(bytes, each_8<Tag>());
+    }
+
+    // These repeat their bytes throughout the vector.
+    static JSONPRESS_INLINE __m512i of_16(const std::uint64_t* word) noexcept {
+      const __m512i order = _mm512_set4_epi32(0x7F776F67, 0x5F574F47, 0x3F372F27, 0x1F170F07);
+      return _mm512_permutex2var_epi8(load_64(word), order, load_64(word + 8));
+    }
+    static JSONPRESS_INLINE __m512i of_32(const std::uint64_t* word) noexcept {
+      return _mm512_mask_mov_epi64(of_16(word), 0xCC, of_16(word + 16));
+    }
+  };
+
+  static JSONPRESS_INLINE std::size_t first_word(std::uint64_t bits) noexcept {
+    return _tzcnt_u64(bits);
+  }
 
   /// Sixteen words, as the first and the second of eight pairs.
   struct word_pairs {
@@ -71,11 +97,11 @@ struct tape_scan {
 
   template <char Tag>
   static JSONPRESS_INLINE bool is_flat(const std::uint64_t* word) noexcept {
-    unsigned tags = 0x55;
-    for (std::ptrdiff_t i = 0; i + 8 <= run_lookahead; i += 8) {
-      tags &= equal_lanes(load_64(word + i), tag_word(Tag));
+    unsigned hits = 0x55;
+    for (std::ptrdiff_t i = 0; i < 32; i += 8) {
+      hits &= equal_lanes(load_64(word + i), tag_word(Tag));
     }
-    return tags == 0x55;
+    return hits == 0x55;
   }
 
   template <char Tag>
@@ -85,8 +111,8 @@ struct tape_scan {
     for (; count < most && end - word >= 16; count += 8, word += 16) {
       const word_pairs words = load_pairs(word);
       store_64(values + count, words.second);
-      const unsigned tags = equal_lanes(words.first, tag_word(Tag));
-      if (tags != 0xFF) return count + trailing_zeros(~tags);
+      const unsigned hits = equal_lanes(words.first, tag_word(Tag));
+      if (hits != 0xFF) return count + trailing_zeros(~hits);
     }
     return count;
   }

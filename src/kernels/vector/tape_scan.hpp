@@ -38,6 +38,10 @@ struct vector_tape_scan {
     }
   };
 
+  static JSONPRESS_INLINE std::size_t first_word(std::uint64_t bits) noexcept {
+    return first_bit(bits);
+  }
+
   template <char Tag>
   static JSONPRESS_INLINE gathered gather(const std::uint64_t* start, const std::uint64_t* end,
                                           std::uint64_t* values, std::size_t wanted) noexcept {

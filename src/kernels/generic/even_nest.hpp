@@ -4,11 +4,13 @@
 // Where all numbers lie at the same depth, the words between two of them are some closers and as
 // many openers. Their count then says what the text is, and the containers around the walk stay the
 // same.
+//
+// `Scan` provides `tags`, the top bytes of 64 words, and first_word(bits), which is 64 for none.
 #pragma once
 
 #include <array>
 
-#include "kernels/vector/tape_scan.hpp"
+#include "kernels/generic/tape_numbers.hpp"
 
 JSONPRESS_BEGIN_KERNEL
 
@@ -34,7 +36,11 @@ struct bracket_index {
   JSONPRESS_INLINE bracket_index from(std::size_t i) const noexcept { return {gaps + i}; }
 };
 
-struct vector_tape_nest {
+template <class Scan>
+struct even_nest {
+  static constexpr std::ptrdiff_t step = 64;
+  static_assert(Scan::run_lookahead >= step + 3);
+
   template <class Number>
   static JSONPRESS_INLINE bool is_nest(const options& chosen, const std::uint64_t* word) noexcept {
     if (is_integer<Number> && chosen.quote_large_integers) return false;
@@ -47,8 +53,8 @@ struct vector_tape_nest {
     constexpr std::size_t enough = 192;
     constexpr std::size_t most = enough + 64;
     alignas(64) std::uint64_t values[most];
-    std::uint8_t places[most + 1] =
-        {};  // Modulo 256, of the last number written and of each new one.
+    // Modulo 256, of the last number written and of each new one.
+    std::uint8_t places[most + 1] = {};
     std::uint8_t gaps[most];
     const std::uint64_t* const origin = word - 2;
     const std::uint64_t* scan = origin;
@@ -80,7 +86,6 @@ struct vector_tape_nest {
   }
 
  private:
-  static constexpr std::ptrdiff_t step = vector_tape_scan::step;
   static constexpr std::size_t widest_gap = bracket_index::widest_gap;
   /// Each step sees enough of the one before it to include a number.
   static constexpr std::ptrdiff_t overlap = widest_gap + 2;
@@ -102,18 +107,18 @@ struct vector_tape_nest {
   }
 
   struct finding {
-    std::uint64_t
-        numbers;  ///< A bit for each of the fresh ones, up to the first that is out of step.
+    /// A bit for each of the fresh ones, up to the first that is out of step.
+    std::uint64_t numbers;
     bool goes_on;
   };
 
   template <char Tag>
   static JSONPRESS_INLINE finding find(const std::uint64_t* word, std::uint64_t fresh) noexcept {
-    const vector_tape_scan::tags tops(word);
-    const std::uint64_t numbers = tops.find<Tag>();
+    const typename Scan::tags tops(word);
+    const std::uint64_t numbers = tops.template find<Tag>();
     const std::uint64_t payloads = numbers << 1;  // They can look like anything.
-    const std::uint64_t reached =
-        in_step(numbers << 2, tops.find<']'>() & ~payloads, tops.find<'['>() & ~payloads);
+    const std::uint64_t reached = in_step(numbers << 2, tops.template find<']'>() & ~payloads,
+                                          tops.template find<'['>() & ~payloads);
     const std::uint64_t strays = numbers & fresh & (~reached | payloads);
     return {numbers & fresh & (strays - 1) & ~strays, strays == 0 && numbers >> stride != 0};
   }
@@ -124,7 +129,7 @@ struct vector_tape_nest {
     for (; numbers != 0; values += 4, places += 4) {
       JSONPRESS_UNROLL
       for (std::size_t i = 0; i < 4; ++i, numbers &= numbers - 1) {
-        const std::size_t at = first_bit(numbers);
+        const std::size_t at = Scan::first_word(numbers);
         values[i] = word[at + 1];
         places[i] = static_cast<std::uint8_t>(offset + at);
       }
