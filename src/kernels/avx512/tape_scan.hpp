@@ -13,8 +13,6 @@ JSONPRESS_BEGIN_KERNEL
 struct tape_scan {
   static constexpr std::ptrdiff_t run_lookahead = 67;
   static constexpr bool queues_integers = true;
-  template <class Number>
-  static constexpr std::ptrdiff_t sparsest = 0;
 
   /// The top bytes of 64 words.
   struct tags {

@@ -39,12 +39,9 @@ inline gathered gather_slowly(char tag, const std::uint64_t* start, const std::u
 /// Besides the functions of a batch, `Batch` provides:
 ///   gather<Tag>(word, end, values, wanted)  copies up to `wanted` payloads, and may touch 40 more
 ///   queues_integers                         false to leave those to the walk
-///   sparsest<Number>                        the most words per number at which that pays, or zero
 template <class Batch, class Number>
 class number_queue {
  public:
-  static constexpr std::ptrdiff_t sparsest = Batch::template sparsest<Number>;
-
   /// A small tape has too few numbers to fill a vector.
   explicit number_queue(tape_view tape) noexcept
       : resumes_at_(tape.size() < smallest_tape || !(is_float<Number> || Batch::queues_integers)
@@ -53,9 +50,7 @@ class number_queue {
 
   bool is_empty(queue_cursor next) const noexcept { return next == end_; }
   /// Whether the numbers here are better written one at a time.
-  bool rests_at(const std::uint64_t* word) const noexcept {
-    return sparsest != 0 && word < resumes_at_;
-  }
+  bool rests_at(const std::uint64_t* word) const noexcept { return word < resumes_at_; }
 
   /// Converts the numbers from `word` on, of which the first is at `word`. Null for a refused NaN.
   JSONPRESS_NOINLINE queue_cursor fill(const context& output, const std::uint64_t* word,
@@ -64,11 +59,9 @@ class number_queue {
     const std::uint64_t* const stop = word + std::min(end - word, max_stretch);
     const auto [count, words] =
         Batch::template gather<tag_for<Number>>(word, stop, values, max_column_size);
-    if (sparsest != 0) {
-      const bool is_sparse = static_cast<std::ptrdiff_t>(count) * sparsest < words;
-      rest_ = is_sparse ? std::min(4 * rest_ + max_stretch, 32 * max_stretch) : 0;
-      resumes_at_ = word + std::min(end - word, words + rest_) * is_sparse;
-    }
+    const bool is_sparse = static_cast<std::ptrdiff_t>(count) * sparsest < words;
+    rest_ = is_sparse ? std::min(4 * rest_ + max_stretch, 32 * max_stretch) : 0;
+    resumes_at_ = word + std::min(end - word, words + rest_) * is_sparse;
     if (!fill_column<Batch, Number>(output, values, count, variant, texts_.view())) return nullptr;
     end_ = texts_.before + count;
     return texts_.before;
@@ -81,6 +74,8 @@ class number_queue {
 
  private:
   static constexpr std::size_t smallest_tape = 48;
+  /// A search costs more than a batch saves if there is less than one number in so many words.
+  static constexpr std::ptrdiff_t sparsest = is_float<Number> ? 128 : 8;
   /// In words. The walk should find the stretch still in the first-level cache.
   static constexpr std::ptrdiff_t max_stretch = 1026;
 

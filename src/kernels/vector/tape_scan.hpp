@@ -14,10 +14,6 @@ struct vector_tape_scan {
   static constexpr std::ptrdiff_t step = 64;
   static constexpr std::ptrdiff_t run_lookahead = step + 3;
 
-  /// A search costs more than a batch saves if there is less than one number in so many words.
-  template <class Number>
-  static constexpr std::ptrdiff_t sparsest = is_float<Number> ? 128 : 8;
-
   /// The top bytes of `step` words.
   struct tags {
     u8x parts[step / vector_size];
