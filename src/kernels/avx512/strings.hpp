@@ -5,7 +5,7 @@
 #include <jsonpress/detail/escapes.hpp>
 #include <jsonpress/detail/kernel.hpp>
 
-#include "kernels/avx512/lanes.hpp"
+#include "kernels/avx512/long_escapes.hpp"
 #include "kernels/generic/escape.hpp"
 
 JSONPRESS_BEGIN_KERNEL
@@ -47,7 +47,6 @@ JSONPRESS_INLINE char* write_with_backslashes(char* out, __m256i bytes,
 /// 64 bytes of text, with the operations that the tape walk and generic/escape.hpp ask for.
 struct text_64 {
   using vector = text_64;
-  static constexpr bool writes_any_escapes = false;
   static constexpr std::size_t size = 64;
   __m512i bytes;
 
@@ -103,8 +102,10 @@ struct text_64 {
         _mm512_cmple_epu8_mask(leads, _mm512_set1_epi8(static_cast<char>(filter.more_leads))));
   }
 
+  /// Those marks and every byte above 0x7F, which takes one comparison.
   JSONPRESS_INLINE std::size_t first_suspect(const text_filter& filter) const noexcept {
-    return first_mark(filter);
+    const __m512i bounds = _mm512_permutexvar_epi8(bytes, load_64(filter.bounds));
+    return _tzcnt_u64(_mm512_cmple_epi8_mask(bytes, bounds));
   }
 
   /// At the same cost however many bytes are marked.
@@ -119,6 +120,25 @@ struct text_64 {
     out = write_with_backslashes(out, _mm512_castsi512_si256(text), marks);
     write_with_backslashes(out, _mm512_extracti64x4_epi64(text, 1), marks >> 32);
     return true;
+  }
+
+  /// Returns null for what is left to the scalar loop.
+  template <bool NonAscii, bool Markup>
+  JSONPRESS_INLINE char* write_any_escapes(char* out, std::uint64_t marked, std::size_t count,
+                                           text_style style) const noexcept {
+    if constexpr (NonAscii) {
+      const std::uint64_t inside = first_bytes(count);
+      if (JSONPRESS_UNLIKELY((_mm512_cmpge_epu8_mask(bytes, each_8<0xF0>()) & inside) != 0)) {
+        return nullptr;
+      }
+      const std::uint64_t ends = ~(continuations() >> 1) & inside;
+      const code_units units = decode_utf8(bytes, ends);
+      return write_units(out, units, text_64{units.low}.marks<false, Markup>() | units.non_ascii,
+                         count_bits(ends), style);
+    } else {
+      if (JSONPRESS_UNLIKELY((_mm512_movepi8_mask(bytes) & marked) != 0)) return nullptr;
+      return write_units(out, {_mm512_setzero_si512(), bytes, 0}, marked, count, style);
+    }
   }
 
   JSONPRESS_INLINE text_64 operator&(text_64 other) const noexcept { return {bytes & other.bytes}; }
@@ -162,7 +182,9 @@ struct key_text {
   }
 
   JSONPRESS_INLINE std::size_t first_suspect(const text_filter& filter) const noexcept {
-    return text_64{_mm512_inserti64x4(each_8<0>(), bytes, 0)}.first_mark(filter);
+    const __m512i bounds =
+        _mm512_permutexvar_epi8(_mm512_castsi256_si512(bytes), load_64(filter.bounds));
+    return _tzcnt_u32(_mm256_cmple_epi8_mask(bytes, _mm512_castsi512_si256(bounds)));
   }
 };
 

@@ -9,9 +9,11 @@
 //                                    0x7F; also for each of < > & and 0xE2, which starts U+2028
 //   find<Byte, Ignored>()            a bit for each such byte, whatever its `Ignored` bits
 //   continuations()                  a bit for each byte from 0x80 to 0xBF
-//   write_short_escapes<Markup>(out, marks)  the block with two bytes for each mark; false if any
-//   needs more
-//   writes_any_escapes               whether it has write_any_escapes(), for the extra ones
+//   write_short_escapes<Markup>(out, marks)
+//                                    the block with two bytes for each mark; false if any needs
+//                                    more
+//   write_any_escapes<NonAscii, Markup>(out, marks, count, style)
+//                                    its first `count` bytes with any escapes; null if it declines
 #pragma once
 
 #include <jsonpress/detail/escapes.hpp>
@@ -128,14 +130,12 @@ class block_escaper {
         marks = first_bits(marks, count);
         checker.previous = vector{};
       }
+      char* const end =
+          block.template write_any_escapes<to_ascii, markup>(out, marks, count, style);
+      if (JSONPRESS_LIKELY(end != nullptr)) return {end, count};
     }
     char bytes[2 * Block::size + 4] = {};
     block.store(bytes);
-    if constexpr (has_extras && Block::writes_any_escapes) {
-      char* const end =
-          block.template write_any_escapes<to_ascii, markup>(out, bytes, marks, count, style);
-      if (JSONPRESS_LIKELY(end != nullptr)) return {end, count};
-    }
     return {write_each_mark(out, bytes, marks, count, style), count};
   }
 

@@ -2,10 +2,8 @@
 //
 // `Forms` provides:
 //   write_mixed_lengths<Signed>(out, values, count, index)    the heterogeneous form
-//   write_same_lengths(out, values, count, like, index)       the homogeneous one, which stops at
-//   the
-//                                                             first vector with a value outside
-//                                                             `like`
+//   write_same_lengths(out, values, count, like, index)       the homogeneous one
+// The second stops at the first vector with a value outside `like`.
 #pragma once
 
 #include <algorithm>

@@ -139,7 +139,6 @@ alignas(64) inline constexpr auto mask_window = [] {
 template <std::size_t Parts>
 struct text_block {
   using vector = text_vector;
-  static constexpr bool writes_any_escapes = true;
   static constexpr std::size_t size = Parts * vector_size;
   text_vector parts[Parts];
 
@@ -260,10 +259,12 @@ struct text_block {
     return true;
   }
 
-  /// `text` is a copy of the block. Returns null for what is left to the scalar loop.
+  /// Returns null for what is left to the scalar loop.
   template <bool NonAscii, bool Markup>
-  JSONPRESS_INLINE char* write_any_escapes(char* out, const char* text, std::uint64_t marks,
-                                           std::size_t count, text_style style) const noexcept {
+  JSONPRESS_INLINE char* write_any_escapes(char* out, std::uint64_t marks, std::size_t count,
+                                           text_style style) const noexcept {
+    char text[size + 2] = {};
+    store(text);
     std::uint64_t long_ones = marks;
     std::uint64_t separators = 0;  // U+2028 and U+2029 among text that stays as it is.
     i8x has_four = {};
