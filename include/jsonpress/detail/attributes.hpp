@@ -54,6 +54,17 @@
   std::size_t { 0 }
 #endif
 
+// For a branch of which both sides are common.
+#if defined(__has_builtin)
+#if __has_builtin(__builtin_expect_with_probability)
+#define JSONPRESS_CHANCE(condition, chance) \
+  __builtin_expect_with_probability(static_cast<bool>(condition), 1, chance)
+#endif
+#endif
+#ifndef JSONPRESS_CHANCE
+#define JSONPRESS_CHANCE(condition, chance) (condition)
+#endif
+
 #if defined(__cpp_exceptions) || defined(_CPPUNWIND)
 #define JSONPRESS_HAS_EXCEPTIONS 1
 #else

@@ -25,14 +25,14 @@ alignas(64) inline constexpr byte_table escape_bounds = [] {
 
 /// Which bytes to mark, where that is known only at run time.
 struct text_filter {
-  const byte_table* bounds;
-  std::uint8_t least_lead;  ///< The bytes from here to `least_lead` + `more_leads` are marked too.
-  std::uint8_t more_leads;
+  __m512i bounds;
+  __m512i least_lead;  ///< The bytes from here to `least_lead` + `more_leads` are marked too.
+  __m512i more_leads;
 
-  static text_filter of(bool non_ascii, bool markup) noexcept {
+  static JSONPRESS_INLINE text_filter of(bool non_ascii, bool markup) noexcept {
     const std::uint8_t lead = non_ascii ? 0x80 : markup ? 0xE2 : 0;
-    return {markup ? &escape_bounds<true> : &escape_bounds<false>, lead,
-            static_cast<std::uint8_t>(non_ascii ? 0x7F : 0)};
+    return {load_64(markup ? &escape_bounds<true> : &escape_bounds<false>), splat(each_byte(lead)),
+            splat(each_byte(non_ascii ? 0x7F : 0))};
   }
 };
 
@@ -94,17 +94,15 @@ struct text_64 {
   }
 
   JSONPRESS_INLINE std::size_t first_mark(const text_filter& filter) const noexcept {
-    const __m512i bounds = _mm512_permutexvar_epi8(bytes, load_64(filter.bounds));
-    const __m512i leads =
-        _mm512_sub_epi8(bytes, _mm512_set1_epi8(static_cast<char>(filter.least_lead)));
-    return _tzcnt_u64(
-        _mm512_cmple_epu8_mask(bytes, bounds) |
-        _mm512_cmple_epu8_mask(leads, _mm512_set1_epi8(static_cast<char>(filter.more_leads))));
+    const __m512i bounds = _mm512_permutexvar_epi8(bytes, filter.bounds);
+    const __m512i leads = _mm512_sub_epi8(bytes, filter.least_lead);
+    return _tzcnt_u64(_mm512_cmple_epu8_mask(bytes, bounds) |
+                      _mm512_cmple_epu8_mask(leads, filter.more_leads));
   }
 
   /// Those marks and every byte above 0x7F, which takes one comparison.
   JSONPRESS_INLINE std::size_t first_suspect(const text_filter& filter) const noexcept {
-    const __m512i bounds = _mm512_permutexvar_epi8(bytes, load_64(filter.bounds));
+    const __m512i bounds = _mm512_permutexvar_epi8(bytes, filter.bounds);
     return _tzcnt_u64(_mm512_cmple_epi8_mask(bytes, bounds));
   }
 
@@ -182,8 +180,7 @@ struct key_text {
   }
 
   JSONPRESS_INLINE std::size_t first_suspect(const text_filter& filter) const noexcept {
-    const __m512i bounds =
-        _mm512_permutexvar_epi8(_mm512_castsi256_si512(bytes), load_64(filter.bounds));
+    const __m512i bounds = _mm512_permutexvar_epi8(_mm512_castsi256_si512(bytes), filter.bounds);
     return _tzcnt_u32(_mm256_cmple_epi8_mask(bytes, _mm512_castsi512_si256(bounds)));
   }
 };

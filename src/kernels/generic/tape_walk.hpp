@@ -28,6 +28,7 @@ class tape_walker {
 
   JSONPRESS_INLINE explicit tape_walker(tape_state<Cpu>& state) noexcept
       : state_(state), at_(state.at), strings_(state.tape.strings) {
+    if (Extras) filter_ = state.filter;
     if (Pretty) {
       indent_ = settings().indent;
       width_ = indent_ * state.output.depth();
@@ -112,14 +113,17 @@ class tape_walker {
     return true;
   }
 
+  /// The chances keep strings and integers both in line. Left to guess, GCC puts one of the two
+  /// behind extra jumps, which costs up to a fifth.
   template <bool InObject>
   JSONPRESS_INLINE next_step write_value() noexcept {
     const char kind = tag();
-    if (kind == '"') {
+    if (JSONPRESS_CHANCE(kind == '"', 0.34)) {
       return JSONPRESS_LIKELY((write_string<false, InObject>())) ? next_step::after_item
                                                                  : next_step::slow_value;
     }
-    if (kind == 'l') return write_number<std::int64_t, InObject>(state_.integers, at_.next_integer);
+    if (JSONPRESS_CHANCE(kind == 'l', 0.7))
+      return write_number<std::int64_t, InObject>(state_.integers, at_.next_integer);
     if (is_opener(kind)) return enter(kind);
     if (kind == 'd') return write_number<double, InObject>(state_.doubles, at_.next_double);
     return write_literal(kind);
@@ -162,9 +166,9 @@ class tape_walker {
     if constexpr (!Extras) {
       return block.first_escape();
     } else if constexpr (Roughly) {
-      return block.first_suspect(state_.filter);
+      return block.first_suspect(filter_);
     } else {
-      return block.first_mark(state_.filter);
+      return block.first_mark(filter_);
     }
   }
 
@@ -215,7 +219,7 @@ class tape_walker {
   JSONPRESS_INLINE next_step write_number([[maybe_unused]] const Queue& queue,
                                           [[maybe_unused]] queue_cursor& next) noexcept {
     if constexpr (Cpu::queues_numbers) {
-      if (JSONPRESS_LIKELY(!queue.is_empty(next))) {
+      if (JSONPRESS_CHANCE(!queue.is_empty(next), 0.75)) {
         char* const end = queue.copy(at_.out, next++);
         at_.word += 2;
         if (InObject || !batch::keeps_commas) return end_value(end);
@@ -231,7 +235,7 @@ class tape_walker {
       if (JSONPRESS_UNLIKELY(end == nullptr)) return next_step::slow_value;
     } else if (static_cast<std::uint64_t>(value) < 100) {
       end = write_below_100(at_.out, static_cast<std::uint64_t>(value));
-    } else if (JSONPRESS_LIKELY(static_cast<std::uint64_t>(value) < ten_to_8)) {
+    } else if (static_cast<std::uint64_t>(value) < ten_to_8) {
       end = write_below_1e8<digits>(at_.out, static_cast<std::uint64_t>(value));
     } else if (settings().quote_large_integers) {
       return next_step::slow_value;
@@ -260,6 +264,7 @@ class tape_walker {
   tape_state<Cpu>& state_;
   tape_position at_;
   string_records strings_;
+  typename strings::filter filter_ = {};
   std::uint64_t indent_ = 0;
   std::uint64_t width_ = 0;  // Of the indent of an item at this level.
 };
