@@ -1,7 +1,7 @@
 // The text of floats and doubles, eight at a time.
 //
 // Each number gets a palette of 32 bytes, and a pattern picks its text out of that.
-//   d1 ... d17   0 . - ,   . . .   e - 3 0 8
+//   d1 d3 ... d15   d2 d4 ... d16   d17   0 . - ,   . . .   e - 3 0 8
 #pragma once
 
 #include <algorithm>
@@ -26,19 +26,22 @@ inline constexpr plain_range all_points = plain_points(text_style::rapidjson);
 inline constexpr int plain_patterns = all_points.highest - all_points.lowest + 1;
 inline constexpr int patterns_per_sign = plain_patterns + 17;
 
+/// The palette index of a digit, counted from zero.
+constexpr int at_digit(int digit) noexcept { return digit < 16 ? digit / 2 + digit % 2 * 8 : 16; }
+
 /// The palette index of character `i` of a number, the sign not counted.
 constexpr int pattern_entry(int pattern, int i) noexcept {
   if (pattern >= plain_patterns) {
     const int count = pattern - plain_patterns + 1;
     const int before_exponent = count == 1 ? 1 : count + 1;
     if (i >= before_exponent) return std::min(at_exponent + i - before_exponent, 31);
-    return i == 1 ? at_point : std::max(i - 1, 0);
+    return i == 1 ? at_point : at_digit(std::max(i - 1, 0));
   }
   const int point = pattern + all_points.lowest;
   const int whole_digits = std::max(point, 1);
   if (i == whole_digits) return at_point;
   const int digit = i - static_cast<int>(i > whole_digits) + point - whole_digits;
-  return digit >= 0 && digit < 17 ? digit : at_zero;
+  return digit >= 0 && digit < 17 ? at_digit(digit) : at_zero;
 }
 
 alignas(64) inline constexpr auto float_patterns = [] {
@@ -78,13 +81,26 @@ struct float_group {
   }
 };
 
-/// The number of digits without the trailing zeros. The arguments have their last digit on top.
-JSONPRESS_INLINE __m512i count_significant(__m512i first, __m512i second, __m512i last) noexcept {
-  __m512i zero_bits = _mm512_lzcnt_epi64(second);
-  zero_bits = _mm512_mask_add_epi64(zero_bits, _mm512_testn_epi64_mask(second, second), zero_bits,
-                                    _mm512_lzcnt_epi64(first));
+/// Each lane, below 10^16, becomes a digit in each nibble, the first in the lowest.
+JSONPRESS_INLINE __m512i to_nibbles(__m512i lanes) noexcept {
+  alignas(64) static constexpr auto of_pair = [] {
+    std::array<std::uint8_t, 128> table{};
+    for (std::size_t i = 0; i < 100; ++i)
+      table[i] = static_cast<std::uint8_t>(i / 10 + i % 10 * 16);
+    return table;
+  }();
+  return _mm512_permutex2var_epi8(load_64(of_pair.data()), reverse_each_lane(spread_pairs(lanes)),
+                                  load_64(&of_pair[64]));
+}
+
+/// The number of digits without the trailing zeros.
+JSONPRESS_INLINE __m512i count_significant(__m512i nibbles, __m512i last) noexcept {
   return _mm512_mask_sub_epi64(each<17>(), _mm512_testn_epi64_mask(last, last), each<16>(),
-                               _mm512_srli_epi64(zero_bits, 3));
+                               _mm512_srli_epi64(_mm512_lzcnt_epi64(nibbles), 2));
+}
+
+JSONPRESS_INLINE __m512i low_nibbles_as_text(__m512i bytes) noexcept {
+  return (bytes & each_8<0x0F>()) | each_8<'0'>();
 }
 
 /// "e7" or "e-308" in each lane, followed by zero bytes.
@@ -131,18 +147,13 @@ JSONPRESS_INLINE void add_half_a_unit(decimals& numbers, __m512i kept) noexcept 
                             _mm512_cmpge_epi64_mask(numbers.head, each<powers_of_ten[16]>()));
 }
 
-JSONPRESS_INLINE void drop_digits(decimals& numbers, __m512i kept, __m512i& first,
-                                  __m512i& second) noexcept {
-  const __m512i bits = _mm512_slli_epi64(kept, 3);
-  const __m512i of_first = first & _mm512_sllv_epi64(splat(-1), bits);
-  const __m512i of_second =
-      second & _mm512_sllv_epi64(splat(-1), _mm512_max_epi64(bits - each<64>(), splat(0)));
-  const __m512i dropped = of_first | of_second | numbers.last;
+JSONPRESS_INLINE void drop_digits(decimals& numbers, __m512i kept, __m512i& nibbles) noexcept {
+  const __m512i of_head = nibbles & _mm512_sllv_epi64(splat(-1), _mm512_slli_epi64(kept, 2));
+  const __m512i dropped = of_head | numbers.last;
   const __mmask8 rounds = _mm512_cmple_epi64_mask(kept, each<16>());
   numbers.hard |= _mm512_mask_testn_epi64_mask(rounds, dropped, dropped);
   numbers.last = _mm512_mask_mov_epi64(numbers.last, rounds, splat(0));
-  first ^= of_first;
-  second ^= of_second;
+  nibbles ^= of_head;
 }
 
 /// Prepares eight numbers from `index` on, and returns the lanes that the scalar code must write.
@@ -151,11 +162,9 @@ JSONPRESS_INLINE unsigned lay_out(float_group& group, std::size_t index, decimal
                                   text_style style, int places) noexcept {
   const __m512i kept = numbers.point + splat(places);
   if constexpr (Rounds) add_half_a_unit(numbers, kept);
-  const division halves = split_by_1e8(numbers.head);
-  __m512i first = reverse_each_lane(spread_eight_digits(halves.quotient));
-  __m512i second = reverse_each_lane(spread_eight_digits(halves.remainder));
-  if constexpr (Rounds) drop_digits(numbers, kept, first, second);
-  const __m512i count = count_significant(first, second, numbers.last);
+  __m512i nibbles = to_nibbles(numbers.head);
+  if constexpr (Rounds) drop_digits(numbers, kept, nibbles);
+  const __m512i count = count_significant(nibbles, numbers.last);
 
   // A comma, the point, the digits with at least one after the point, and zeros before them.
   const __m512i point = numbers.point;
@@ -180,8 +189,9 @@ JSONPRESS_INLINE unsigned lay_out(float_group& group, std::size_t index, decimal
   const __m512i recipes = _mm512_slli_epi64(pattern, 5) | _mm512_slli_epi64(length, 32);
   const __m512i sign = each<std::uint64_t{32} * patterns_per_sign | std::uint64_t{1} << 32>();
   store_64(&group.recipes[index], _mm512_mask_add_epi64(recipes, numbers.negative, recipes, sign));
-  store_palettes(group.palettes[index], first | each<each_byte('0')>(),
-                 second | each<each_byte('0')>(), numbers.last | each<palette_marks>(), exponent);
+  store_palettes(group.palettes[index], low_nibbles_as_text(nibbles),
+                 low_nibbles_as_text(_mm512_srli_epi64(nibbles, 4)),
+                 numbers.last | each<palette_marks>(), exponent);
   return hard;
 }
 

@@ -51,44 +51,58 @@ JSONPRESS_INLINE gaps load_gaps(const char* values) noexcept {
   return {_mm512_srli_epi64(high, 12), _mm512_shldi_epi64(high, low, 40) & each<low_52_bits>()};
 }
 
-/// The product of the significands and the gaps. It is too small by less than 4 / 2^52.
+/// Added to each fraction, so that one test finds what lies within this much of a whole number.
+inline constexpr std::uint64_t margin = 64;
+
+/// The product of the significands and the gaps, plus the margin. It is too small by less than
+/// 4 / 2^52.
 template <class Float>
 JSONPRESS_INLINE division scale_significands(__m512i stored, gaps gap) noexcept {
   // A double's hidden bit is the 53rd, out of IFMA's reach; its product is the gap's own limbs.
   constexpr bool is_double = std::is_same_v<Float, double>;
   const __m512i c = is_double ? stored : stored | each<(binary_float<Float>::hidden_bit)>();
   const __m512i whole = _mm512_madd52hi_epu64(is_double ? gap.high : splat(0), c, gap.high);
-  __m512i fraction = _mm512_madd52lo_epu64(is_double ? gap.low : splat(0), c, gap.high);
+  __m512i fraction =
+      _mm512_madd52lo_epu64(is_double ? gap.low + each<margin>() : each<margin>(), c, gap.high);
   fraction = _mm512_madd52hi_epu64(fraction, c, gap.low);
   return {_mm512_add_epi64(whole, _mm512_srli_epi64(fraction, 52)), fraction & each<low_52_bits>()};
 }
 
-/// Lanes whose fraction is so near zero, modulo 1, that the errors could be on either side.
-JSONPRESS_INLINE __mmask8 near_zero(__m512i fractions) noexcept {
-  return _mm512_testn_epi64_mask(_mm512_add_epi64(fractions, each<64>()),
-                                 each<low_52_bits - 127>());
+/// Those of `lanes` whose fraction is so far from zero, modulo 1, that the errors cannot matter.
+JSONPRESS_INLINE __mmask8 clear_of_zero(__mmask8 lanes, __m512i fractions) noexcept {
+  return _mm512_mask_test_epi64_mask(lanes, fractions, each<low_52_bits + 1 - 2 * margin>());
+}
+
+/// The place of the point in a number of `Digits` digits, whose last stands for 10^k.
+template <class Float, int Digits>
+JSONPRESS_INLINE __m512i point_after(__m512i field) noexcept {
+  constexpr std::int64_t offset = (Digits << 20) - binary_float<Float>::bias * log10_2_scaled;
+  const __m512i scaled = _mm512_madd52lo_epu64(each<static_cast<std::uint64_t>(offset)>(), field,
+                                               each<log10_2_scaled>());
+  return _mm512_srai_epi64(scaled, 20);
 }
 
 /// From `leading` * 10^(k + 1) + `last` * 10^k to the form of `decimal`.
 template <class Float>
-JSONPRESS_INLINE decimals normalize_lanes(__m512i leading, __m512i last, __m512i k) noexcept {
-  const __m512i twice = _mm512_add_epi64(leading, leading);
-  const __m512i all =
-      _mm512_add_epi64(_mm512_slli_epi64(leading, 3), _mm512_add_epi64(twice, last));
+JSONPRESS_INLINE decimals normalize_lanes(__m512i leading, __m512i last, __m512i field) noexcept {
   if constexpr (std::is_same_v<Float, double>) {  // `leading` has 15 or 16 digits.
-    const __mmask8 full = _mm512_cmpge_epu64_mask(leading, each<powers_of_ten[15]>());
-    const __m512i count = _mm512_mask_mov_epi64(each<16>(), full, each<17>());
-    return {_mm512_mask_mov_epi64(all, full, leading), _mm512_maskz_mov_epi64(full, last),
-            _mm512_add_epi64(k, count), 0, 0};
-  } else {  // `all` has 7, 8 or 9.
+    const __mmask8 is_short = _mm512_cmple_epu64_mask(leading, each<powers_of_ten[15] - 1>());
+    const __m512i point = point_after<Float, 17>(field);
+    return {_mm512_mask_add_epi64(leading, is_short, _mm512_slli_epi64(leading, 3),
+                                  _mm512_madd52lo_epu64(last, leading, each<2>())),
+            _mm512_mask_mov_epi64(last, is_short, splat(0)),
+            _mm512_mask_sub_epi64(point, is_short, point, each<1>()), 0, 0};
+  } else {
+    const __m512i all = _mm512_madd52lo_epu64(last, leading, each<10>());  // 7, 8 or 9 digits
     const __mmask8 eight = _mm512_cmpge_epu64_mask(all, each<powers_of_ten[7]>());
     const __mmask8 nine = _mm512_cmpge_epu64_mask(all, each<powers_of_ten[8]>());
-    __m512i count = _mm512_mask_mov_epi64(each<7>(), eight, each<8>());
-    count = _mm512_mask_mov_epi64(count, nine, each<9>());
+    __m512i point = point_after<Float, 7>(field);
+    point = _mm512_mask_add_epi64(point, eight, point, each<1>());
+    point = _mm512_mask_add_epi64(point, nine, point, each<1>());
     __m512i padding =
         _mm512_mask_mov_epi64(each<powers_of_ten[9]>(), eight, each<powers_of_ten[8]>());
     padding = _mm512_mask_mov_epi64(padding, nine, each<powers_of_ten[7]>());
-    return {_mm512_mul_epu32(all, padding), splat(0), _mm512_add_epi64(k, count), 0, 0};
+    return {_mm512_mul_epu32(all, padding), splat(0), point, 0, 0};
   }
 }
 
@@ -107,31 +121,35 @@ JSONPRESS_INLINE decimals shortest_lanes(const char* values) noexcept {
   const auto [whole, fraction] = scale_significands<Float>(stored, gap);
 
   // Does the integer below or above read back as this float? If neither, one more digit is needed.
-  const __mmask8 narrow_below = _mm512_testn_epi64_mask(stored, stored);
+  const __mmask8 wide_below = _mm512_test_epi64_mask(stored, stored);
   const __m512i reach_up = _mm512_srli_epi64(gap.high, 1);
-  const __m512i reach_down = _mm512_mask_srli_epi64(reach_up, narrow_below, reach_up, 1);
+  const __m512i reach_down =
+      _mm512_mask_mov_epi64(_mm512_srli_epi64(gap.high, 2), wide_below, reach_up);
   const __m512i lowest = _mm512_sub_epi64(fraction, reach_down);
   const __m512i highest = _mm512_add_epi64(fraction, reach_up);
   const __mmask8 needs_digit = _mm512_cmple_epu64_mask(lowest | highest, each<low_52_bits>());
   const __m512i leading = _mm512_add_epi64(whole, _mm512_srli_epi64(highest, 52));
-  const __m512i tenths = _mm512_add_epi64(
-      _mm512_slli_epi64(fraction, 3),
-      _mm512_add_epi64(_mm512_add_epi64(fraction, fraction), each<std::uint64_t{1} << 51>()));
-  const __m512i last = _mm512_maskz_srli_epi64(needs_digit, tenths, 52);
+  // Half a tenth rounds that digit. Where one is needed, the sum stays below 1.
+  const __m512i raised = fraction + each<((std::uint64_t{1} << 51) + margin) / 10 - margin>();
+  const __m512i last =
+      _mm512_maskz_mov_epi64(needs_digit, _mm512_madd52hi_epu64(splat(0), raised, each<10>()));
+  const __m512i rest = _mm512_madd52lo_epu64(splat(0), raised, each<10>());
+  decimals result = normalize_lanes<Float>(leading, last, field);
 
-  const __m512i q = _mm512_sub_epi64(field, each<format::bias>());
-  const __m512i k = _mm512_srai_epi64(_mm512_mul_epi32(q, each<log10_2_scaled>()), 20);
-  const decimals result = normalize_lanes<Float>(leading, last, k);
-
-  const __mmask8 nonzero = _mm512_test_epi64_mask(field | stored, field | stored);
-  const __mmask8 abnormal =
-      _mm512_cmpge_epu64_mask(_mm512_sub_epi64(field, each<1>()), each<format::max_field - 1>());
-  const int hard = abnormal | near_zero(lowest) | near_zero(highest) |
-                   (needs_digit & (narrow_below | near_zero(tenths)));
-  return {_mm512_maskz_mov_epi64(nonzero, result.head),
-          _mm512_maskz_mov_epi64(nonzero, result.last),
-          _mm512_mask_mov_epi64(each<decimal_zero.point>(), nonzero, result.point),
-          _mm512_movepi64_mask(bits), static_cast<__mmask8>(hard & nonzero)};
+  // The table has zeros for a double that is not normal. So its digits are zeros, and it is hard.
+  const __mmask8 nonzero =
+      _mm512_test_epi64_mask(bits, each<format::hidden_bit*(format::max_field + 1) - 1>());
+  __mmask8 normal = 0xFF;
+  if constexpr (std::is_same_v<Float, float>) {
+    normal = _mm512_cmple_epu64_mask(field - each<1>(), each<format::max_field - 2>());
+    result.head = _mm512_maskz_mov_epi64(nonzero, result.head);
+  }
+  const int ends_are_sure = clear_of_zero(clear_of_zero(normal, lowest), highest);
+  const int digit_is_sure = clear_of_zero(wide_below, rest);
+  result.point = _mm512_mask_mov_epi64(each<decimal_zero.point>(), nonzero, result.point);
+  result.negative = _mm512_movepi64_mask(bits);
+  result.hard = static_cast<__mmask8>(nonzero & ~(ends_are_sure & (digit_is_sure | ~needs_digit)));
+  return result;
 }
 
 JSONPRESS_END_KERNEL

@@ -133,10 +133,25 @@ JSONPRESS_INLINE __m512i spread_four_digits(__m512i fours) noexcept {
   return _mm512_add_epi16(twos, _mm512_mullo_epi16(by_10, each_16<256 - 10>()));
 }
 
+/// Each lane, below 10^8, becomes two fields of `Width` bits, with four digits in each.
+template <unsigned Width>
+JSONPRESS_INLINE __m512i split_in_fours(__m512i lanes) noexcept {
+  const __m512i by_10000 = divide<10000, 0, powers_of_ten[8]>(lanes);
+  return _mm512_madd52lo_epu64(lanes, by_10000, each<(std::uint64_t{1} << Width) - 10000>());
+}
+
 /// Each lane, below 10^8, becomes its eight digit values, the last in the lowest byte.
 JSONPRESS_INLINE __m512i spread_eight_digits(__m512i lanes) noexcept {
-  const __m512i by_10000 = divide<10000, 0, powers_of_ten[8]>(lanes);
-  return spread_four_digits(_mm512_madd52lo_epu64(lanes, by_10000, each<(1LL << 32) - 10000>()));
+  return spread_four_digits(split_in_fours<32>(lanes));
+}
+
+/// Each lane, below 10^16, becomes its eight pairs of digits, the last in the lowest byte.
+JSONPRESS_INLINE __m512i spread_pairs(__m512i lanes) noexcept {
+  const division halves = split_by_1e8(lanes);
+  const __m512i fours = _mm512_slli_epi64(split_in_fours<16>(halves.quotient), 32) |
+                        split_in_fours<16>(halves.remainder);
+  const __m512i by_100 = _mm512_srli_epi16(_mm512_mulhi_epu16(fours, each_16<5243>()), 3);
+  return _mm512_add_epi16(fours, _mm512_mullo_epi16(by_100, each_16<256 - 100>()));
 }
 
 JSONPRESS_END_KERNEL
