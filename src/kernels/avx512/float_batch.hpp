@@ -61,7 +61,7 @@ alignas(64) inline constexpr auto float_patterns = [] {
 
 /// Numbers that are ready to be written.
 struct float_group {
-  static constexpr std::size_t size = 32;
+  static constexpr std::size_t size = 64;
 
   struct recipe {
     std::uint32_t pattern_offset;
@@ -82,15 +82,8 @@ struct float_group {
 };
 
 /// Each lane, below 10^16, becomes a digit in each nibble, the first in the lowest.
-JSONPRESS_INLINE __m512i to_nibbles(__m512i lanes) noexcept {
-  alignas(64) static constexpr auto of_pair = [] {
-    std::array<std::uint8_t, 128> table{};
-    for (std::size_t i = 0; i < 100; ++i)
-      table[i] = static_cast<std::uint8_t>(i / 10 + i % 10 * 16);
-    return table;
-  }();
-  return _mm512_permutex2var_epi8(load_64(of_pair.data()), reverse_each_lane(spread_pairs(lanes)),
-                                  load_64(&of_pair[64]));
+JSONPRESS_INLINE __m512i first_digit_lowest(__m512i lanes) noexcept {
+  return pairs_to_nibbles<1, 16>(reverse_each_lane(spread_pairs(lanes)));
 }
 
 /// The number of digits without the trailing zeros.
@@ -158,12 +151,9 @@ JSONPRESS_INLINE void drop_digits(decimals& numbers, __m512i kept, __m512i& nibb
 
 /// Prepares eight numbers from `index` on, and returns the lanes that the scalar code must write.
 template <bool Rounds>
-JSONPRESS_INLINE unsigned lay_out(float_group& group, std::size_t index, decimals numbers,
-                                  text_style style, int places) noexcept {
-  const __m512i kept = numbers.point + splat(places);
-  if constexpr (Rounds) add_half_a_unit(numbers, kept);
-  __m512i nibbles = to_nibbles(numbers.head);
-  if constexpr (Rounds) drop_digits(numbers, kept, nibbles);
+JSONPRESS_INLINE std::uint64_t lay_out(float_group& group, std::size_t index, decimals numbers,
+                                       __m512i nibbles, text_style style, int places) noexcept {
+  if constexpr (Rounds) drop_digits(numbers, numbers.point + splat(places), nibbles);
   const __m512i count = count_significant(nibbles, numbers.last);
 
   // A comma, the point, the digits with at least one after the point, and zeros before them.
@@ -201,12 +191,20 @@ JSONPRESS_NOINLINE char* write_float_group(const context& output, char* out, con
                                            std::size_t count, Index index) noexcept {
   const text_style style = output.settings().style;
   const int places = Rounds ? output.settings().decimal_places : all_decimal_places;
+  const std::size_t vectors = (count + 7) / 8;
+
+  // Each step has a loop of its own, since one long chain of steps would fill the CPU's queues.
+  decimals numbers[float_group::size / 8];
+  for (std::size_t v = 0; v < vectors; ++v) {
+    numbers[v] = shortest_lanes<Float>(values + 8 * v * sizeof(Float));
+    if constexpr (Rounds) add_half_a_unit(numbers[v], numbers[v].point + splat(places));
+  }
+  __m512i nibbles[float_group::size / 8];
+  for (std::size_t v = 0; v < vectors; ++v) nibbles[v] = first_digit_lowest(numbers[v].head);
   float_group group;
   std::uint64_t hard = 0;
-  for (std::size_t i = 0; i < count; i += 8) {
-    hard |=
-        lay_out<Rounds>(group, i, shortest_lanes<Float>(values + i * sizeof(Float)), style, places)
-        << i;
+  for (std::size_t v = 0; v < vectors; ++v) {
+    hard |= lay_out<Rounds>(group, 8 * v, numbers[v], nibbles[v], style, places) << 8 * v;
   }
 
   // The end of the group counts as one more hard lane.

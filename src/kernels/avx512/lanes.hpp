@@ -154,4 +154,16 @@ JSONPRESS_INLINE __m512i spread_pairs(__m512i lanes) noexcept {
   return _mm512_add_epi16(fours, _mm512_mullo_epi16(by_100, each_16<256 - 100>()));
 }
 
+/// Each byte, below 100, becomes its two digits, times these weights.
+template <unsigned Tens, unsigned Ones>
+JSONPRESS_INLINE __m512i pairs_to_nibbles(__m512i pairs) noexcept {
+  alignas(64) static constexpr auto table = [] {
+    std::array<std::uint8_t, 128> bytes{};
+    for (unsigned i = 0; i < 100; ++i)
+      bytes[i] = static_cast<std::uint8_t>(i / 10 * Tens + i % 10 * Ones);
+    return bytes;
+  }();
+  return _mm512_permutex2var_epi8(load_64(table.data()), pairs, load_64(&table[64]));
+}
+
 JSONPRESS_END_KERNEL
