@@ -15,6 +15,7 @@
 JSONPRESS_BEGIN_KERNEL
 
 /// Word w of eight slots is in `words[w]`. Within a lane, the text runs from the highest byte down.
+/// The last two words of a wide slot take turns: one has the tens of each pair, and one the ones.
 template <std::size_t Words>
 struct slots {
   __m512i words[Words];
@@ -25,43 +26,63 @@ constexpr std::uint64_t slot_limit(std::size_t words, bool negative) noexcept {
   return powers_of_ten[8 * words - 1 - static_cast<std::size_t>(negative)];
 }
 
-template <std::size_t Words>
-JSONPRESS_INLINE slots<Words> digit_values(__m512i magnitudes) noexcept {
+/// The upper half of the byte for each digit. `Padded` text has zeros in front, and other text has
+/// zero bytes there, in the lanes of `starts`. A digit takes `Width` bits of `digits`.
+template <bool Padded, unsigned Width>
+JSONPRESS_INLINE __m512i ascii_bits(__m512i digits, __mmask8 starts) noexcept {
+  const __m512i all = each_8<(Width == 8 ? 0x30 : 0x33)>();
+  if (Padded) return all;
+  return _mm512_srlv_epi64(
+      all, _mm512_maskz_andnot_epi64(starts, each<Width - 1>(), _mm512_lzcnt_epi64(digits)));
+}
+
+/// The low half of each byte of one vector, and the high half of another's.
+JSONPRESS_INLINE __m512i merge_nibbles(__m512i low, __m512i high) noexcept {
+  constexpr int third_chooses = 0xE4;
+  return _mm512_ternarylogic_epi64(low, high, each_8<0x0F>(), third_chooses);
+}
+
+/// For lanes below 10^16.
+template <bool Padded>
+JSONPRESS_INLINE slots<2> sixteen_digits(__m512i lanes, __mmask8 starts) noexcept {
+  const __m512i digits = pairs_to_nibbles<16, 1>(spread_pairs(lanes));
+  const __m512i ascii = ascii_bits<Padded, 4>(digits | each<1>(), starts);
+  return {{merge_nibbles(_mm512_srli_epi64(digits, 4), ascii),
+           merge_nibbles(digits, Padded ? ascii : _mm512_slli_epi64(ascii, 4))}};
+}
+
+template <std::size_t Words, bool Padded>
+JSONPRESS_INLINE slots<Words> digit_text(__m512i magnitudes) noexcept {
   if constexpr (Words == 1) {
-    return {{spread_eight_digits(magnitudes)}};
+    const __m512i digits = spread_eight_digits(magnitudes);
+    return {{digits | ascii_bits<Padded, 8>(digits | each<1>(), 0xFF)}};
   } else if constexpr (Words == 2) {
-    const division parts = split_by_1e8(magnitudes);
-    return {{spread_eight_digits(parts.quotient), spread_eight_digits(parts.remainder)}};
+    return sixteen_digits<Padded>(magnitudes, 0xFF);
   } else {
     const division parts = split_by_1e16(magnitudes);
-    const slots<2> rest = digit_values<2>(parts.remainder);
-    return {{spread_four_digits(parts.quotient), rest.words[0], rest.words[1]}};
+    const __m512i top = spread_four_digits(parts.quotient);
+    const slots<2> rest =
+        sixteen_digits<Padded>(parts.remainder, _mm512_testn_epi64_mask(top, top));
+    return {{top | ascii_bits<Padded, 8>(top, 0xFF), rest.words[0], rest.words[1]}};
   }
 }
 
-/// Turns digit values into ASCII, except for the leading zeros, which stay zero bytes.
-template <std::size_t Words>
-JSONPRESS_INLINE slots<Words> text_without_leading_zeros(__m512i magnitudes) noexcept {
-  slots<Words> text = digit_values<Words>(magnitudes);
-  __mmask8 nothing_yet = 0xFF;
-  for (std::size_t w = 0; w < Words; ++w) {
-    const __m512i digits = text.words[w];
-    const __m512i zero_bits = _mm512_lzcnt_epi64(w + 1 == Words ? digits | each<1>() : digits);
-    const __m512i zero_bytes = _mm512_maskz_andnot_epi64(nothing_yet, each<7>(), zero_bits);
-    text.words[w] = digits | _mm512_srlv_epi64(each<each_byte('0')>(), zero_bytes);
-    nothing_yet = _mm512_mask_testn_epi64_mask(nothing_yet, digits, digits);
-  }
-  return text;
+/// Which byte of which vector of `slots` has byte `i` of the first slot.
+constexpr std::size_t slot_place(std::size_t words, std::size_t i) noexcept {
+  if (words == 1 || i + 16 < 8 * words) return 7 - i;
+  const std::size_t digit = i + 16 - 8 * words;
+  return 64 * (words - 2 + digit % 2) + 7 - digit / 2;
 }
-
-inline constexpr std::uint64_t slot_comma = std::uint64_t{','} << 56;
-inline constexpr std::uint64_t slot_minus = std::uint64_t{'-'} << 48;
 
 template <std::size_t Words, bool Signed>
 JSONPRESS_INLINE slots<Words> mixed_text(__m512i values) noexcept {
-  slots<Words> text = text_without_leading_zeros<Words>(Signed ? _mm512_abs_epi64(values) : values);
-  const __m512i sign = Signed ? _mm512_srai_epi64(values, 63) & each<slot_minus>() : splat(0);
-  text.words[0] |= sign | each<slot_comma>();
+  slots<Words> text = digit_text<Words, false>(Signed ? _mm512_abs_epi64(values) : values);
+  text.words[0] |= each<std::uint64_t{','} << 56>();
+  if constexpr (Signed) {
+    constexpr std::size_t place = slot_place(Words, 1);
+    text.words[place / 64] |=
+        _mm512_srai_epi64(values, 63) & each<std::uint64_t{'-'} << place % 8 * 8>();
+  }
   return text;
 }
 
@@ -70,7 +91,7 @@ template <std::size_t Words>
 alignas(64) inline constexpr auto slot_order = [] {
   std::array<std::uint8_t, 64 * Words> order{};
   for (std::size_t i = 0; i < order.size(); ++i) {
-    order[i] = static_cast<std::uint8_t>(64 * (i / 8 % Words) + 8 * (i / 8 / Words) + 7 - i % 8);
+    order[i] = static_cast<std::uint8_t>(slot_place(Words, i % (8 * Words)) + i / (8 * Words) * 8);
   }
   return order;
 }();
@@ -166,9 +187,8 @@ JSONPRESS_NOINLINE batch_progress write_same_lengths(char* out, const char* valu
   for (; count - done >= 8; done += 8) {
     const __m512i batch = load_64(values + 8 * done);
     if (_mm512_cmpge_epu64_mask(_mm512_sub_epi64(batch, splat(least)), splat(span)) != 0) break;
-    slots<Words> text = digit_values<Words>(batch);
-    text.words[0] |= each<(slot_comma | each_byte('0') >> 8)>();
-    for (std::size_t w = 1; w < Words; ++w) text.words[w] |= each<each_byte('0')>();
+    slots<Words> text = digit_text<Words, true>(batch);
+    text.words[0] ^= each<std::uint64_t{',' ^ '0'} << 56>();
     for (std::size_t v = 0; v < Words; ++v) {
       store_64(out, pick_bytes(text, orders[v]));
       out += sizes[v];
