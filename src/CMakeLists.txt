@@ -90,7 +90,7 @@ endif()
 # Left to itself, the compiler packs the kernels' scalar loads and stores into vectors, at a loss.
 check_cxx_compiler_flag(-fno-tree-slp-vectorize JSONPRESS_HAS_NO_SLP)
 if(JSONPRESS_HAS_NO_SLP)
-  set_source_files_properties(kernels/avx2/kernel.cpp kernels/avx512/kernel.cpp kernels/neon/kernel.cpp
+  set_source_files_properties(kernels/avx2/kernel.cpp kernels/neon/kernel.cpp
     PROPERTIES COMPILE_OPTIONS -fno-tree-slp-vectorize)
 endif()
 
