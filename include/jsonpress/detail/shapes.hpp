@@ -11,7 +11,10 @@
 #include <jsonpress/detail/other_text.hpp>
 #include <memory>
 #include <optional>
+#include <string>
+#include <string_view>
 #include <type_traits>
+#include <vector>
 
 namespace jsonpress::detail {
 
@@ -181,8 +184,8 @@ template <std::size_t Leaf, unsigned Depth, unsigned Arrays, bool OncePerRow>
 struct row_place {
   static constexpr std::size_t leaf = Leaf;  ///< Its first.
   static constexpr unsigned depth = Depth;
-  static constexpr unsigned arrays =
-      Arrays;  ///< Bit d is set if the container at depth d is an array.
+  /// Bit d is set if the container at depth d is an array.
+  static constexpr unsigned arrays = Arrays;
   static constexpr bool once_per_row = OncePerRow;
 
   using in_optional = row_place<Leaf, Depth, Arrays, false>;
@@ -201,9 +204,6 @@ JSONPRESS_INLINE bool for_each_leaf([[maybe_unused]] const T& item, [[maybe_unus
   constexpr shape kind = shape_of<type, Place::depth>;
   if constexpr (kind == shape::number) {
     return take(Place{}, type{item});
-  } else if constexpr (kind == shape::text && Place::depth != 0) {
-    JSONPRESS_PREFETCH(std::data(item));  // It lies elsewhere, and is needed soon.
-    return true;
   } else if constexpr (size_of_row<type, Place::depth>.leaves == 0) {
     return true;
   } else if constexpr (kind == shape::optional) {
@@ -218,6 +218,26 @@ JSONPRESS_INLINE bool for_each_leaf([[maybe_unused]] const T& item, [[maybe_unus
   } else {
     return for_each_field(item, [&](auto index, const auto& field) JSONPRESS_INLINE_LAMBDA {
       return for_each_leaf<typename Place::template in_field<type, index()>>(field, take);
+    });
+  }
+}
+
+/// Starts to load the strings and vectors of a row, whose contents lie elsewhere.
+template <unsigned Depth, class T>
+JSONPRESS_INLINE void prefetch_parts([[maybe_unused]] const T& item) {
+  using type = std::remove_cv_t<T>;
+  constexpr shape kind = shape_of<type, Depth>;
+  if constexpr (kind == shape::text && Depth != 0 &&
+                is_one_of<type, std::string, std::string_view>) {
+    JSONPRESS_PREFETCH(item.data());
+    JSONPRESS_PREFETCH(item.data() + item.size() / 2);
+    JSONPRESS_PREFETCH(item.data() + item.size());
+  } else if constexpr (kind == shape::range && Depth != 0 && is_instance<type, std::vector>) {
+    JSONPRESS_PREFETCH(item.data());
+  } else if constexpr (kind == shape::object) {
+    for_each_field(item, [&](auto /*index*/, const auto& field) JSONPRESS_INLINE_LAMBDA {
+      prefetch_parts<Depth + 1>(field);
+      return true;
     });
   }
 }

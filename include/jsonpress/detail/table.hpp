@@ -101,9 +101,9 @@ class table {
           writer_.value(*row);
         }
       } else if (writer_.settings().indent != 0) {
-        row = write_block<true>(row, taken);
+        row = write_block<true>(row, taken, count - taken);
       } else {
-        row = write_block<false>(row, taken);
+        row = write_block<false>(row, taken, count - taken);
       }
       count -= taken;
     }
@@ -173,8 +173,10 @@ class table {
     return true;
   }
 
+  /// Meanwhile it prefetches for the next block, of which there are up to `later` rows.
   template <bool Pretty, class Iterator>
-  JSONPRESS_NOINLINE Iterator write_block(Iterator row, std::size_t count) {
+  JSONPRESS_NOINLINE Iterator write_block(Iterator row, std::size_t count,
+                                          [[maybe_unused]] std::size_t later) {
     context& output = writer_access::output(writer_);
     const bool as_records = !Pretty && shape_of<Row, 0> == shape::object && output.depth() == 0;
     if (as_records && !output.begin_document()) return row;
@@ -184,6 +186,10 @@ class table {
     bool is_first = output.position() != array_rest;
     for (std::size_t& i = rows.numbers().row; i != count; ++i, ++row) {
       if (JSONPRESS_UNLIKELY(writer_access::has_failed(writer_))) return row;
+      if constexpr (std::is_base_of_v<std::random_access_iterator_tag,
+                                      typename std::iterator_traits<Iterator>::iterator_category>) {
+        if (i < later) prefetch_parts<0>(*std::next(row, static_cast<std::ptrdiff_t>(count)));
+      }
       rows.write_item(*row, is_first);
       if (as_records) rows.end_record(i + 1 == count);
       is_first = as_records;
