@@ -105,6 +105,9 @@ inline vector _mm512_maskz_loadu_epi8(u64 mask, const void* from) { return load<
 inline vector _mm512_maskz_loadu_epi64(u8 mask, const void* from) { return load<u64>(mask, from); }
 inline void _mm256_mask_storeu_epi8(void* to, u32 mask, simde__m256i a) { store(to, mask, a); }
 
+inline u32 _mm256_cmple_epi8_mask(simde__m256i a, simde__m256i b) {
+  return bits<u32>([&](auto i) { return lane<std::int8_t>(a, i) <= lane<std::int8_t>(b, i); });
+}
 inline u32 _mm256_cmple_epu8_mask(simde__m256i a, simde__m256i b) {
   return bits<u32>([&](auto i) { return lane<u8>(a, i) <= lane<u8>(b, i); });
 }
@@ -171,13 +174,6 @@ inline vector _mm512_mulhi_epu16(vector a, vector b) {
 }
 
 // Each count is below the width of a lane.
-inline vector _mm512_mask_srli_epi64(vector rest, u8 mask, vector a, unsigned count) {
-  return lanes<u64>(
-      [&](auto i) { return has(mask, i) ? lane<u64>(a, i) >> count : lane<u64>(rest, i); });
-}
-inline vector _mm512_maskz_srli_epi64(u8 mask, vector a, unsigned count) {
-  return lanes<u64>([&](auto i) { return has(mask, i) ? lane<u64>(a, i) >> count : 0; });
-}
 inline vector _mm512_maskz_srli_epi32(u16 mask, vector a, unsigned count) {
   return lanes<u32>([&](auto i) { return has(mask, i) ? lane<u32>(a, i) >> count : 0; });
 }

@@ -77,6 +77,7 @@ void record(results& all, const char* call, const void* result, std::size_t size
   RECORD(_mm512_maskz_loadu_epi8(k64, memory.data()))                                          \
   RECORD(_mm512_maskz_loadu_epi64(k8, memory.data()))                                          \
   RECORD((_mm256_mask_storeu_epi8(&memory[32], k32, half_a), memory))                          \
+  RECORD(_mm256_cmple_epi8_mask(half_a, half_b))                                               \
   RECORD(_mm256_cmple_epu8_mask(half_a, half_b))                                               \
   RECORD(_mm512_cmpgt_epu64_mask(a, b))                                                        \
   RECORD(_mm512_cmpneq_epi32_mask(a, b))                                                       \
@@ -95,8 +96,6 @@ void record(results& all, const char* call, const void* result, std::size_t size
   RECORD(_mm512_madd52lo_epu64(a, b, c))                                                       \
   RECORD(_mm512_madd52hi_epu64(a, b, c))                                                       \
   RECORD(_mm512_mulhi_epu16(a, b))                                                             \
-  RECORD(_mm512_mask_srli_epi64(a, k8, b, 1))                                                  \
-  RECORD(_mm512_maskz_srli_epi64(k8, a, 52))                                                   \
   RECORD(_mm512_maskz_srli_epi32(k16, a, 9))                                                   \
   RECORD(_mm512_shldi_epi64(a, b, 40))                                                         \
   RECORD(_mm512_srai_epi32(a, 31))                                                             \
