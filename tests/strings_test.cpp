@@ -148,6 +148,23 @@ TEST(Escapes, AsciiOnlyUsesSurrogatePairs) {
             "\"\x7F\\u00E9\\u20AC\\uD83D\\uDE00\"");
 }
 
+TEST(Escapes, GiveEveryCharacterOfUpToThreeBytesAmongOthers) {
+  const options ascii = with(&options::ascii_only, true);
+  const options html = with(&options::html_safe, true);
+  std::string text;
+  for (unsigned code = 0; code <= 0xFFFF; code += code == 0xD7FF ? 0x801 : 1) {
+    const unsigned tails = code < 0x80 ? 0 : code < 0x800 ? 1 : 2;
+    text += static_cast<char>((tails == 0 ? 0 : 0xFF80U >> tails) | code >> 6 * tails);
+    for (unsigned i = tails; i-- != 0;) text += static_cast<char>(0x80 | (code >> 6 * i & 0x3F));
+    if (code % 7 == 0) text += "a\n<\1"[code % 4];
+    if (code % 101 != 0 && code != 0xFFFF) continue;
+    for (const options& chosen : {ascii, html, with(&options::html_safe, true, ascii)}) {
+      ASSERT_EQ(json(text, chosen), reference_string(text, chosen).value()) << code;
+    }
+    text.clear();
+  }
+}
+
 TEST(Escapes, HundredsOfBadBytesAreReplacedAndEscaped) {
   std::string expected;
   for (int i = 0; i < 900; ++i) expected += "\\uFFFD";
