@@ -34,6 +34,7 @@ struct rapidjson_tree {
 
   template <class Item>
   static JSONPRESS_INLINE frame frame_of(const Item* first, const Item* last) noexcept {
+    prefetch_beyond(first);
     return {reinterpret_cast<const char*>(first), reinterpret_cast<const char*>(last)};
   }
 

@@ -46,6 +46,18 @@ struct tree_layout {
   bool has_extra_escapes;   ///< Some of ASCII needs them too.
 };
 
+/// A parser allocates in the order of the document, so what the walk needs soon mostly lies a
+/// little beyond what it reads now. The CPU cannot tell, since a container comes after its
+/// contents.
+JSONPRESS_INLINE void prefetch_beyond(const void* data, std::size_t size = 128) noexcept {
+  const std::size_t distance = 4096;
+  const std::uintptr_t ahead = reinterpret_cast<std::uintptr_t>(data) + distance;
+  for (std::size_t i = 0; i < size && i < distance; i += 64) {
+    // NOLINTNEXTLINE(performance-no-int-to-ptr)
+    JSONPRESS_PREFETCH(reinterpret_cast<const char*>(ahead + i));
+  }
+}
+
 /// What the walk keeps in memory.
 template <class Frame>
 struct tree_storage {
@@ -240,6 +252,7 @@ class tree_walker {
   }
 
   JSONPRESS_INLINE tree_step escaped(tree_text text) {
+    if (text.size >= 128) prefetch_beyond(text.data, text.size);
     const bool fits = text.size <= longest_text && out_ <= full_ + 128;
     char* const end = fits ? output_.escape(out_ + 1, text.data, text.size) : nullptr;
     return JSONPRESS_LIKELY(end != nullptr) ? quote(end) : other(text);

@@ -61,11 +61,13 @@ struct nlohmann_tree {
       if (kind == type::number_float) return walker.number(get<double>(value));
     }
     if (kind == type::object) {
+      prefetch_beyond(&get<typename Json::object_t>(value));
       rest.member = get<typename Json::object_t>(value).begin();
       rest.members_end = get<typename Json::object_t>(value).end();
       return tree_step::object;
     }
     if (kind == type::array) {
+      prefetch_beyond(&get<typename Json::array_t>(value));
       rest.item = get<typename Json::array_t>(value).begin();
       rest.items_end = get<typename Json::array_t>(value).end();
       return tree_step::array;
