@@ -29,7 +29,8 @@ struct rapidjson_tree {
   static JSONPRESS_INLINE tree_step visit_text(const Value& value, Walker& walker) {
     const tree_text text = {value.GetString(), value.GetStringLength()};
     const bool is_embedded = text.data == reinterpret_cast<const char*>(&value);
-    return sizeof value == 16 && is_embedded ? walker.embedded_text(text) : walker.text(text);
+    return sizeof value == 16 && JSONPRESS_CHANCE(is_embedded, 0.7) ? walker.embedded_text(text)
+                                                                    : walker.text(text);
   }
 
   template <class Item>
@@ -40,8 +41,8 @@ struct rapidjson_tree {
 
   template <class Walker>
   static JSONPRESS_INLINE tree_step visit(node value, Walker& walker, frame& rest) {
-    if (value->IsString()) return visit_text(*value, walker);
-    if (value->IsNumber()) {
+    if (JSONPRESS_CHANCE(value->IsString(), 0.5)) return visit_text(*value, walker);
+    if (JSONPRESS_CHANCE(value->IsNumber(), 0.7)) {
       // Doubles first, as in Accept: a `Value(kNumberType)` is of all kinds.
       if (value->IsDouble()) return walker.number(value->GetDouble());
       return JSONPRESS_LIKELY(value->IsInt64()) ? walker.number(std::int64_t{value->GetInt64()})

@@ -32,7 +32,8 @@ JSONPRESS_INLINE unsigned copy_and_mark(char* out, const char* text) noexcept {
 
 /// For text in a block of 16 bytes, where a zero follows it. Tells whether it is plain.
 JSONPRESS_INLINE bool copy_embedded_text(char* out, const char* text, std::size_t size) noexcept {
-  return static_cast<unsigned>(__builtin_ctz(copy_and_mark(out, text))) == size;
+  return static_cast<unsigned>(__builtin_ctz(copy_and_mark(out, text))) ==
+         static_cast<unsigned>(size);
 }
 
 /// The same for any text, of which it takes 8 to 32 bytes.

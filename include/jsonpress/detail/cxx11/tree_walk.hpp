@@ -123,14 +123,19 @@ class tree_walker {
 
   JSONPRESS_INLINE tree_step text(tree_text text) {
     if (JSONPRESS_UNLIKELY(output_.may_hold(text.data))) return other(text);
-    const bool is_plain = !has_extra_escapes_ && copy_short_text(out_ + 1, text.data, text.size);
-    return is_plain ? quote(out_ + 1 + text.size) : escaped(text);
+    if (JSONPRESS_LIKELY(!has_extra_escapes_) && copy_short_text(out_ + 1, text.data, text.size)) {
+      return quote(out_ + 1 + text.size);
+    }
+    return escaped(text);
   }
 
   /// For text in a block of 16 bytes, where a zero follows it.
   JSONPRESS_INLINE tree_step embedded_text(tree_text text) {
-    const bool is_plain = !has_extra_escapes_ && copy_embedded_text(out_ + 1, text.data, text.size);
-    return JSONPRESS_LIKELY(is_plain) ? quote(out_ + 1 + text.size) : escaped(text);
+    if (JSONPRESS_LIKELY(!has_extra_escapes_) &&
+        JSONPRESS_LIKELY(copy_embedded_text(out_ + 1, text.data, text.size))) {
+      return quote(out_ + 1 + text.size);
+    }
+    return escaped(text);
   }
 
   template <class Value>
