@@ -137,8 +137,8 @@ JSONPRESS_INLINE decimals shortest_lanes(const char* values) noexcept {
   decimals result = normalize_lanes<Float>(leading, last, field);
 
   // The table has zeros for a double that is not normal. So its digits are zeros, and it is hard.
-  const __mmask8 nonzero =
-      _mm512_test_epi64_mask(bits, each<format::hidden_bit*(format::max_field + 1) - 1>());
+  constexpr std::uint64_t sign = std::uint64_t{1} << (8 * sizeof(Float) - 1);
+  const __mmask8 nonzero = _mm512_test_epi64_mask(bits, each<sign - 1>());
   __mmask8 normal = 0xFF;
   if constexpr (std::is_same_v<Float, float>) {
     normal = _mm512_cmple_epu64_mask(field - each<1>(), each<format::max_field - 2>());

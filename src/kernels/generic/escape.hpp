@@ -10,8 +10,7 @@
 //   find<Byte, Ignored>()            a bit for each such byte, whatever its `Ignored` bits
 //   continuations()                  a bit for each byte from 0x80 to 0xBF
 //   write_short_escapes<Markup>(out, marks)
-//                                    the block with two bytes for each mark; false if any needs
-//                                    more
+//                                    two bytes for each mark; false if any needs more
 //   write_any_escapes<NonAscii, Markup>(out, marks, count, style)
 //                                    its first `count` bytes with any escapes; null if it declines
 #pragma once
