@@ -24,8 +24,7 @@ inline constexpr std::size_t room_after_text = 56;
 template <std::size_t Size>
 JSONPRESS_INLINE bool is_plain_literal([[maybe_unused]] const char (&text)[Size]) noexcept {
   return Size + 2 <= max_quoted_key && JSONPRESS_IS_CONSTANT(text[Size - 1]) &&
-         text[Size - 1] == 0 && JSONPRESS_IS_CONSTANT(JSONPRESS_SPAN_OF(text, plain_bytes)) &&
-         JSONPRESS_SPAN_OF(text, plain_bytes) == Size - 1;
+         text[Size - 1] == 0 && folds_to_plain(text, Size - 1);
 }
 
 template <class T, class = void>

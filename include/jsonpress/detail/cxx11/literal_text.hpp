@@ -13,12 +13,33 @@ namespace detail {
 constexpr char plain_bytes[] =
     "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789 !#$%'()*+,-./:;=?@[]^_`{|}~";
 
+/// Whether the compiler can work out that constant text starts with so many plain bytes.
+JSONPRESS_INLINE bool folds_to_plain(const char* text, std::size_t size) noexcept {
+#if defined(__clang__)
+  // To Clang no call is constant, and it unrolls only short loops. GCC is slow to compile these.
+  const auto others_from = [=](std::size_t first) JSONPRESS_INLINE_LAMBDA -> unsigned {
+    unsigned found = 0;
+    for (std::size_t i = first; i < (size < first + 8 ? size : first + 8); ++i) {
+      const char byte = text[i];
+      found |= static_cast<unsigned>(byte < ' ' || byte > '~' || byte == '"' || byte == '\\' ||
+                                     byte == '<' || byte == '>' || byte == '&');
+    }
+    return found;
+  };
+  const unsigned others = others_from(0) | others_from(8) | others_from(16) | others_from(24) |
+                          others_from(32) | others_from(40);
+  return size <= 48 && JSONPRESS_IS_CONSTANT(others) && others == 0;
+#else
+  static_cast<void>(text);
+  return JSONPRESS_IS_CONSTANT(JSONPRESS_SPAN_OF(text, plain_bytes)) &&
+         JSONPRESS_SPAN_OF(text, plain_bytes) >= size;
+#endif
+}
+
 /// Whether the compiler knows that these are the plain bytes of a string literal.
 JSONPRESS_INLINE bool is_known_plain(const char* text, std::size_t size) noexcept {
-  static_cast<void>(text);
   return JSONPRESS_IS_CONSTANT(size) && size != 0 && JSONPRESS_IS_CONSTANT(*text) &&
-         JSONPRESS_IS_CONSTANT(JSONPRESS_SPAN_OF(text, plain_bytes)) &&
-         JSONPRESS_SPAN_OF(text, plain_bytes) >= size;
+         folds_to_plain(text, size);
 }
 
 /// Eight bytes of `"text":`, from byte `first` on, with the first in the lowest.
