@@ -16,7 +16,7 @@ namespace jsonpress {
 /// Writes an integer in base 10, as `std::to_chars` does. Touches nothing but the text itself.
 template <class Integer,
           std::enable_if_t<detail::is_integer<Integer> || std::is_same_v<Integer, char>, int> = 0>
-std::to_chars_result to_chars(char* first, char* last, Integer value) noexcept {
+JSONPRESS_INLINE std::to_chars_result to_chars(char* first, char* last, Integer value) noexcept {
   const std::uint64_t digits = detail::magnitude(value);
   if (JSONPRESS_UNLIKELY(first == last)) return {last, std::errc::value_too_large};
   if constexpr (std::is_signed_v<Integer>) {
