@@ -189,6 +189,19 @@ TEST(Tables, AsLinesKeepTheirBytesWhenARowFailsInTheMiddleOfABlock) {
   }
 }
 
+TEST(Tables, AsLinesEndEachRecordOnceWhateverItsLength) {
+  const auto expect_lines = [](const auto& rows) {
+    std::string expected;
+    for (const auto& row : rows) expected += json(row) + '\n';
+    EXPECT_EQ(written([&](json_writer& w) { write_documents(w, rows); }, lines), expected);
+  };
+  for (const std::size_t length : {0U, 24U, 25U, 300U}) {
+    expect_lines(std::vector(1000, std::vector(length, 0.5F)));
+    expect_lines(std::list(100, std::vector(length, 7)));
+    expect_lines(std::vector(100, std::deque(length, 7)));
+  }
+}
+
 TEST(Tables, FitASpanExactly) {
   const std::vector<tables::tree> rows(100);
   const std::string expected = json(rows);

@@ -161,6 +161,7 @@ class JSONPRESS_API json_writer {
   json_writer& write_any_number(std::uint64_t number);
   json_writer& write_token(std::string_view token);
   json_writer& write_numbers(detail::number_range numbers, const array_loops& loops);
+  json_writer& write_unclosed_numbers(detail::number_range numbers, const array_loops& loops);
   void write_number_items(detail::number_range numbers, const array_loops& loops);
   JSONPRESS_INLINE void write_stable_items(detail::number_range numbers, const array_loops& loops);
   bool expect_items() noexcept;
@@ -170,6 +171,7 @@ class JSONPRESS_API json_writer {
   bool separate(bool scalar);
   bool start_key();
   char* start_any_plain_key();
+  bool leave_container(char closer);
   json_writer& end_key();
   json_writer& end_value();
   std::error_code finish_any();

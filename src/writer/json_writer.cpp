@@ -103,14 +103,20 @@ json_writer& json_writer::write_any_closer(char closer, detail::place wanted) {
     if (depth() == 0) return fail(errc::nothing_to_end);
     return fail(detail::awaits_value(position) ? errc::expected_value : errc::mismatched_end);
   }
+  return leave_container(closer) ? end_value() : *this;
+}
+
+/// Writes the closer, and leaves it to the caller to end the value.
+bool json_writer::leave_container(char closer) {
+  const detail::place position = output_.position();
   output_.levels().pop();
   const bool on_own_line =
       settings().indent != 0 && (position == detail::array_rest || position == detail::object_rest);
-  if ((on_own_line && !detail::break_line(output_)) || !output_.reserve(1)) return *this;
+  if ((on_own_line && !detail::break_line(output_)) || !output_.reserve(1)) return false;
   char* out = output_.cursor();
   *out = closer;
   output_.commit(out + 1);
-  return end_value();
+  return true;
 }
 
 /// For a serializer that began at `outer_depth`, and did not end just after one value there.

@@ -70,6 +70,11 @@ json_writer& json_writer::value(float number, int decimal_places) {
 }
 
 json_writer& json_writer::write_numbers(detail::number_range numbers, const array_loops& loops) {
+  return write_unclosed_numbers(numbers, loops).end_array();
+}
+
+json_writer& json_writer::write_unclosed_numbers(detail::number_range numbers,
+                                                 const array_loops& loops) {
   const detail::stable_input input(output_, bytes_of(numbers));
   const std::size_t outer_depth = depth();
   numbers.data = input.bytes().data();
@@ -78,7 +83,7 @@ json_writer& json_writer::write_numbers(detail::number_range numbers, const arra
   if (JSONPRESS_UNLIKELY(output_.has_failed())) {
     detail::blame::array(*this, outer_depth, detail::count_finite(numbers));
   }
-  return end_array();
+  return *this;
 }
 
 void json_writer::write_number_items(detail::number_range numbers, const array_loops& loops) {

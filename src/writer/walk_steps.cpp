@@ -85,7 +85,8 @@ char* writer_access::put_array(json_writer& writer, char* out, std::size_t unnot
                                number_range numbers, const by_kernel<array_writer>& loops) {
   return at_true_depth(writer, out, unnoted, [&](context& output) {
     output.move_to(separated);
-    writer.write_numbers(numbers, loops);
+    // The array may be the root, which only `end_walk` may end.
+    if (!has_failed(writer.write_unclosed_numbers(numbers, loops))) writer.leave_container(']');
   });
 }
 

@@ -241,7 +241,7 @@ std::string arrow(std::string_view input) {
       random.one_in(2) ? maker.make(count, depth) : maker.make_struct(count, depth);
   const support::exported_arrow exported(made.data, random.index(4));
   std::string log;
-  return check_rows(random, chosen, log, exported.view(), [&](json_writer& w) {
+  return check_rows(random, chosen, log, exported.view(), made.cells.size(), [&](json_writer& w) {
     for (const arrays::cell& row : made.cells) row.write_to(w);
   });
 }

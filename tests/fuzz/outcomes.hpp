@@ -60,6 +60,15 @@ inline std::string compare_paths(std::string actual, const std::string& expected
   return difference("path", actual, expected);
 }
 
+/// Each record has one line, whatever the plain calls give.
+inline std::string count_lines(const jsonpress::options& chosen, std::string& log,
+                               const writing& write, std::size_t records) {
+  jsonpress::buffer sink;
+  if (run(sink, chosen, log, write).error || log.find("thrown") != std::string::npos) return {};
+  const auto lines = std::count(sink.view().begin(), sink.view().end(), '\n');
+  return difference("lines", std::to_string(lines), std::to_string(records));
+}
+
 inline std::string check_sinks(support::random_source& random, const jsonpress::options& chosen,
                                std::string& log, const writing& typed, const writing& plain,
                                outcome& actual, outcome& expected) {
@@ -108,10 +117,11 @@ inline std::string check_sinks(support::random_source& random, const jsonpress::
   }
 }
 
-/// `each_by_calls` writes the rows one after another.
+/// `each_by_calls` writes the `count` rows one after another.
 template <class Rows>
 std::string check_rows(support::random_source& random, const jsonpress::options& chosen,
-                       std::string& log, const Rows& items, const writing& each_by_calls) {
+                       std::string& log, const Rows& items, std::size_t count,
+                       const writing& each_by_calls) {
   // As records; or as one value, at the root or inside an object.
   const bool is_nested = random.one_in(2);
   const auto place = [&](json_writer& w, const auto& write) {
@@ -138,7 +148,7 @@ std::string check_rows(support::random_source& random, const jsonpress::options&
   outcome actual;
   outcome expected;
   const std::string failure = check_sinks(random, chosen, log, typed, plain, actual, expected);
-  return failure +
+  return failure + (as_records ? count_lines(chosen, log, typed, count) : "") +
          compare_paths(actual.path, expected.path, (is_nested ? 2U : 0U) + (as_items ? 1U : 0U));
 }
 

@@ -102,9 +102,10 @@ class filler {
  private:
   bool is_faulty() { return rarity_ != 0 && random_.one_in(rarity_); }
 
-  /// The first range is often long, and all of them together are bounded.
+  /// The first range is often long, and in some inputs so are many others. All of them together are
+  /// bounded.
   std::size_t count() {
-    const bool is_long = random_.one_in(std::exchange(is_first_, false) ? 1 : 16);
+    const bool is_long = random_.one_in(std::exchange(is_first_, false) ? 1 : long_rarity_);
     const std::size_t wanted = random_.index(!is_long ? 4 : random_.one_in(2) ? 40 : 256);
     const std::size_t granted = std::min(wanted, items_left_);
     items_left_ -= granted;
@@ -115,6 +116,7 @@ class filler {
   std::string& log_;
   std::uint64_t rarity_;
   std::uint64_t digits_ = 1 + random_.below(20);
+  std::uint64_t long_rarity_ = random_.one_in(4) ? 2 : 16;
   std::size_t items_left_ = 900;
   bool is_first_ = true;
 };
@@ -255,7 +257,8 @@ std::string check_range(support::random_source& random) {
   Range items;
   filler(random, log).fill(items);
 
-  return check_rows(random, chosen, log, items,
+  const auto count = static_cast<std::size_t>(std::distance(items.begin(), items.end()));
+  return check_rows(random, chosen, log, items, count,
                     [&](json_writer& w) { by_calls{w}.write_each(items); });
 }
 
@@ -263,7 +266,7 @@ std::string check_range(support::random_source& random) {
 
 std::string types(std::string_view input) {
   support::random_source random(input);
-  switch (random.below(10)) {
+  switch (random.below(12)) {
     case 0:
       return check_range<std::vector<family::sample>>(random);
     case 1:
@@ -280,6 +283,11 @@ std::string types(std::string_view input) {
       return check_range<std::vector<family::track>>(random);
     case 9:
       return check_range<std::vector<family::order>>(random);
+    // A row of these two is a batch of its own if it is long, and as a record it is the root.
+    case 10:
+      return check_range<std::vector<std::vector<float>>>(random);
+    case 11:
+      return check_range<std::deque<std::vector<std::int64_t>>>(random);
     default:
       return check_range<std::vector<family::node>>(random);
   }
