@@ -54,6 +54,14 @@ struct holder {
 }  // namespace
 }  // namespace support
 
+namespace vault {
+struct account {
+  std::string login;
+  std::string pin;
+};
+}  // namespace vault
+JSONPRESS_FIELDS(vault::account, login);
+
 template <>
 struct jsonpress::serializer<support::with_bits> {
   static void write(json_writer& w, support::with_bits given) { w.value(int{given.bits}); }
@@ -78,6 +86,10 @@ TEST(Reflection, YieldsToListsSerializersAndRanges) {
   EXPECT_EQ(json(listed{1, 2}), R"({"Shown":1})");
   EXPECT_EQ(json(holder{{3}, {}, {}}, with(&options::omit_empty_optionals, true)),
             R"({"custom":3,"items":[{"x":0.0}],"nil":null})");
+}
+
+TEST(Reflection, YieldsToAListInAnotherNamespace) {
+  EXPECT_EQ(json(vault::account{"kim", "4821"}), R"({"login":"kim"})");
 }
 
 TEST(Reflection, GivesTablesTheirColumns) {

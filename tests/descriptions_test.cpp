@@ -5,8 +5,60 @@
 #include "support/generators.hpp"
 #include "support/testing.hpp"
 
+namespace shop {
+
+template <int Number>
+struct account {
+  std::string login = "kim";
+  std::string pin = "4821";
+};
+enum class tier { gold };
+enum class perks { lounge = 1 };
+struct customer : account<0> {
+  int visits = 2;
+};
+
+}  // namespace shop
+
+JSONPRESS_FIELDS(shop::account<0>, login);
+JSONPRESS_ENUM(shop::tier, gold);
+
+namespace api {
+JSONPRESS_FIELDS(shop::account<1>, login);
+JSONPRESS_FLAGS(shop::perks, lounge);
+JSONPRESS_DERIVED_FIELDS(shop::customer, shop::account<0>, visits);
+}  // namespace api
+
 namespace support {
 namespace {
+
+JSONPRESS_FIELDS(shop::account<2>, login);
+
+struct box {
+  std::array<int, 3> sides = {4, 5, 6};
+  std::size_t size() const { return sides.size(); }
+  const box& itself() const noexcept { return *this; }
+  template <std::size_t Index>
+  int side() const {
+    return sides[Index];
+  }
+};
+// clang-format off
+JSONPRESS_FIELDS(box, size(), itself().sides.size ( ), (side<1>(), "width"));
+// clang-format on
+
+template <class Derived>
+struct lists_its_heir {
+  JSONPRESS_FIELDS_INSIDE(Derived, worth);
+};
+struct heir : lists_its_heir<heir> {
+  int worth = 7;
+};
+
+struct parcel : heir, shop::account<1> {
+  bool sent = false;
+};
+JSONPRESS_DERIVED_FIELDS(parcel, (heir, shop::account<1>), sent);
 
 enum class role { admin, read_only, odd };
 JSONPRESS_ENUM(role, admin, (read_only, "read-only"), (odd, "<\u00E9\x01>"));
@@ -102,6 +154,21 @@ TEST(Fields, TakeAnyTextAsAKey) {
   expect_as_calls(std::vector<badly_named>(20, {1}), [](json_writer& w, badly_named /*row*/) {
     w.begin_object().key("\xFF").value(1).end_object();
   });
+}
+
+TEST(Lists, AreFoundInAnyNamespace) {
+  EXPECT_EQ(json(std::tuple<shop::account<0>, shop::account<1>, shop::account<2>>()),
+            R"([{"login":"kim"},{"login":"kim"},{"login":"kim"}])");
+  EXPECT_EQ(json(shop::customer()), R"({"login":"kim","visits":2})");
+  EXPECT_EQ(json(std::pair(shop::tier::gold, shop::perks::lounge)), R"(["gold",["lounge"]])");
+}
+
+TEST(Fields, NameAGetterWithoutItsParentheses) {
+  EXPECT_EQ(json(box()), R"({"size":3,"itself.sides.size":3,"width":5})");
+}
+
+TEST(Fields, MayStartWithSeveralBases) {
+  EXPECT_EQ(json(parcel()), R"({"worth":7,"login":"kim","sent":false})");
 }
 
 TEST(Fields, MayBeNone) {

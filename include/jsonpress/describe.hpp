@@ -53,9 +53,13 @@ constexpr auto keys_of_boost_lists(BaseList<Bases...> /*bases*/,
       {}, (static_cast<void>(Bases{}), base_key)..., renamed(Named::name)...);
 }
 
-template <class T, class Visitor, if_boost_class<T> = 0>
-JSONPRESS_INLINE auto jsonpress_fields(exactly<T> /*tag*/, const T& object,
-                                       const Visitor& visitor) {
+/// Boost lists no getters, so reading its members never throws. Declared only.
+template <class T, if_boost_class<T> = 0>
+std::false_type jsonpress_check(exactly<T> /*tag*/, const void* /*object*/) noexcept;
+
+template <class T, class Visitor, class Check, if_boost_class<T> = 0>
+JSONPRESS_INLINE auto jsonpress_fields(exactly<T> /*tag*/, const T& object, const Visitor& visitor,
+                                       Check /*may_throw*/) {
   return detail::visit_boost_lists(object, visitor, boost_bases<T>{}, boost_members<T>{});
 }
 

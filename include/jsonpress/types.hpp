@@ -24,31 +24,34 @@
 #include <vector>
 
 /// Makes a type writable as an object with the listed public members, up to 64, in that order. Put
-/// it after the type, in the same namespace. An entry may give a key, and after that rules:
+/// it after the type, in any namespace. An entry may give a key, and after that rules:
 /// `JSONPRESS_FIELDS(user, id, (first_name, "firstName"), (tags, "tags", jsonpress::omit_empty));`
-#define JSONPRESS_FIELDS(...) \
-  JSONPRESS_NOT_IN_A_CLASS JSONPRESS_DESCRIBE_OWN(, #__VA_ARGS__, __VA_ARGS__)
+#define JSONPRESS_FIELDS(...)                      \
+  JSONPRESS_REGISTER(JSONPRESS_FIRST(__VA_ARGS__)) \
+  JSONPRESS_DESCRIBE_OWN(JSONPRESS_IN_NAMESPACE, #__VA_ARGS__, __VA_ARGS__)
 
-/// The same, anywhere inside the class, for private members and class templates.
-#define JSONPRESS_FIELDS_INSIDE(...) JSONPRESS_DESCRIBE_OWN(friend, #__VA_ARGS__, __VA_ARGS__)
+/// A list that stands anywhere inside its class, for private members and class templates.
+#define JSONPRESS_FIELDS_INSIDE(...) \
+  JSONPRESS_DESCRIBE_OWN(JSONPRESS_IN_CLASS, #__VA_ARGS__, __VA_ARGS__)
 
-/// These two start with the members of a base, which is described too:
-/// `JSONPRESS_DERIVED_FIELDS(file, entity, size, owner);`
+/// These two start with the members of a base, which is described too, or of several in
+/// parentheses: `JSONPRESS_DERIVED_FIELDS(file, entity, size, owner);`
 #define JSONPRESS_DERIVED_FIELDS(Type, ...) \
-  JSONPRESS_NOT_IN_A_CLASS JSONPRESS_DESCRIBE_DERIVED(, #Type "," #__VA_ARGS__, Type, __VA_ARGS__)
+  JSONPRESS_REGISTER(Type)                  \
+  JSONPRESS_DESCRIBE_DERIVED(JSONPRESS_IN_NAMESPACE, #Type "," #__VA_ARGS__, Type, __VA_ARGS__)
 #define JSONPRESS_DERIVED_FIELDS_INSIDE(Type, ...) \
-  JSONPRESS_DESCRIBE_DERIVED(friend, #Type "," #__VA_ARGS__, Type, __VA_ARGS__)
+  JSONPRESS_DESCRIBE_DERIVED(JSONPRESS_IN_CLASS, #Type "," #__VA_ARGS__, Type, __VA_ARGS__)
 
-/// Makes an enum writable by the names of up to 256 values. Put it after the enum, in the same
+/// Makes an enum writable by the names of up to 256 values. Put it after the enum, in any
 /// namespace: `JSONPRESS_ENUM(role, admin, (read_only, "read-only"));`
-#define JSONPRESS_ENUM(...)                                                     \
-  JSONPRESS_NOT_IN_A_CLASS JSONPRESS_NAME_ENUMERATORS(value_list, #__VA_ARGS__, \
-                                                      JSONPRESS_FIRST(__VA_ARGS__), __VA_ARGS__)
+#define JSONPRESS_ENUM(...)                        \
+  JSONPRESS_REGISTER(JSONPRESS_FIRST(__VA_ARGS__)) \
+  JSONPRESS_NAME_ENUMERATORS(value_list, #__VA_ARGS__, JSONPRESS_FIRST(__VA_ARGS__), __VA_ARGS__)
 
-/// The same for an enum of bits, which is an array of the names of those that are set.
-#define JSONPRESS_FLAGS(...)                                                   \
-  JSONPRESS_NOT_IN_A_CLASS JSONPRESS_NAME_ENUMERATORS(flag_list, #__VA_ARGS__, \
-                                                      JSONPRESS_FIRST(__VA_ARGS__), __VA_ARGS__)
+/// Makes an enum of bits writable as an array of the names of those that are set.
+#define JSONPRESS_FLAGS(...)                       \
+  JSONPRESS_REGISTER(JSONPRESS_FIRST(__VA_ARGS__)) \
+  JSONPRESS_NAME_ENUMERATORS(flag_list, #__VA_ARGS__, JSONPRESS_FIRST(__VA_ARGS__), __VA_ARGS__)
 
 namespace jsonpress {
 namespace detail {

@@ -112,7 +112,6 @@ struct reading {
     visit("place", r.place), visit("seen", r.seen), visit("axes", r.axes);
   }
 };
-JSONPRESS_FIELDS(reading, place, seen, axes);
 
 /// Its numbers vary in count, and lie among others that are not read ahead.
 struct track {
@@ -176,6 +175,9 @@ struct node {
 JSONPRESS_FIELDS(node, next, payload, series, rows, stamp, risky, samples, children);
 
 }  // namespace family
+
+// A list may stand outside of its type's namespace.
+JSONPRESS_FIELDS(family::reading, place, seen, axes);
 
 template <>
 struct jsonpress::serializer<family::witness> {

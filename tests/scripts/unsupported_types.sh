@@ -62,6 +62,13 @@ while IFS='|' read -r remedy standard declarations; do
 done <<END
 row*twice|17|struct row { int a, b; }; JSONPRESS_FIELDS(row, a, (b, "a"));
 row*twice|17|struct row { int a; JSONPRESS_FIELDS_INSIDE(row, a, a); };
+spelling|17|struct row { int a, name; }; JSONPRESS_FIELDS(row, a, nmae);
+spelling|17|struct unused { int name; JSONPRESS_FIELDS_INSIDE(unused, (nmae, "name")); }; using row = int;
+getter needs|17|struct row { int size() const; }; JSONPRESS_FIELDS(row, (size, "size"));
+several bases|17|struct a {}; struct b {}; JSONPRESS_FIELDS(a); JSONPRESS_FIELDS(b); struct row : a, b {}; JSONPRESS_DERIVED_FIELDS(row, a, b);
+private member|17|class row { int a; }; JSONPRESS_FIELDS(row, a);
+inside the class that|20|struct row { int a, pin; }; struct other { JSONPRESS_FIELDS_INSIDE(row, a); };
+before its list|20|struct row { int a, pin; }; static_assert(jsonpress::detail::has_serializer<row>); JSONPRESS_FIELDS(row, a);
 wide*64|17|struct wide { int $names; }; JSONPRESS_FIELDS(wide, $names); using row = int;
 wide*256|17|enum class wide { $more }; JSONPRESS_ENUM(wide, $more); using row = int;
 omit_empty|17|struct row { int a; }; JSONPRESS_FIELDS(row, (a, "a", jsonpress::omit_empty));

@@ -29,16 +29,16 @@ inline constexpr bool has_enumerators = false;
 
 template <class T, class Meaning>
 inline constexpr bool
-    has_enumerators<T, Meaning, std::void_t<decltype(jsonpress_enumerators(exactly<T>{}))>> =
-        std::is_base_of_v<Meaning, decltype(jsonpress_enumerators(exactly<T>{}))>;
+    has_enumerators<T, Meaning, std::void_t<decltype(jsonpress_enumerators(list_tag<T>{}))>> =
+        std::is_base_of_v<Meaning, decltype(jsonpress_enumerators(list_tag<T>{}))>;
 
 template <class T>
 inline constexpr bool is_flags = has_enumerators<T, flag_list>;
 
 template <class Enum>
 struct named_enum {
-  static constexpr auto values = jsonpress_enumerators(exactly<Enum>{}).values;
-  static constexpr auto names = jsonpress_names(exactly<Enum>{});
+  static constexpr auto values = jsonpress_enumerators(list_tag<Enum>{}).values;
+  static constexpr auto names = jsonpress_names(list_tag<Enum>{});
   static constexpr std::size_t count = values.size();
 
   static constexpr std::uint64_t bits_of(Enum value) noexcept {

@@ -56,6 +56,16 @@ constexpr bool has_any_of(std::string_view text, std::string_view marks) noexcep
   return found;
 }
 
+/// The size of the `()` that starts `text`, with any spaces before and inside it; or zero.
+constexpr std::size_t size_of_empty_call(std::string_view text) noexcept {
+  std::size_t size = 0;
+  for (const char wanted : {'(', ')'}) {
+    if (size < text.size() && text[size] == ' ') ++size;
+    if (size == text.size() || text[size++] != wanted) return 0;
+  }
+  return size;
+}
+
 struct not_renamed {
   std::string_view text;  ///< The item after expansion.
 };
@@ -115,6 +125,7 @@ struct field_keys {
                true)...};
   }
 
+  constexpr std::size_t size() const noexcept { return count_; }
   constexpr bool are_known() const noexcept { return are_known_; }
 
   constexpr bool are_distinct() const noexcept {
@@ -144,7 +155,7 @@ struct field_keys {
   // Not private, since GCC 12 checks access again wherever a constant points to `text_`.
   constexpr void add_item(not_renamed item, std::string_view spelling,
                           std::string_view written) noexcept {
-    add(spelling.empty() || has_any_of(spelling, "(") ? item.text : spelling);
+    add_name(spelling.empty() || has_any_of(spelling, "(") ? item.text : spelling);
     if (spelling.empty() && has_any_of(item.text, ".[>") && !has_argument(written, item.text)) {
       are_known_ = false;
     }
@@ -158,9 +169,20 @@ struct field_keys {
   }
 
   template <class Text>
-  constexpr void add(Text name) noexcept {
+  constexpr void add(Text key) noexcept {
     std::size_t size = starts_[count_];
-    for (const auto byte : name) text_[size++] = static_cast<char>(byte);
+    for (const auto byte : key) text_[size++] = static_cast<char>(byte);
+    starts_[++count_] = size;
+  }
+
+  /// The key of a getter is its name, without the empty parentheses.
+  constexpr void add_name(std::string_view name) noexcept {
+    std::size_t size = starts_[count_];
+    for (; !name.empty(); name.remove_prefix(1)) {
+      const std::size_t call = size_of_empty_call(name);
+      if (call == 0) text_[size++] = name.front();
+      if (call != 0) name.remove_prefix(call - 1);
+    }
     starts_[++count_] = size;
   }
 

@@ -4,6 +4,8 @@
 #include <cstddef>
 #include <jsonpress/detail/describe/aligned.hpp>
 #include <jsonpress/detail/describe/field_keys.hpp>
+#include <jsonpress/detail/describe/list_check.hpp>
+#include <jsonpress/detail/describe/lookup.hpp>
 #include <jsonpress/json_writer.hpp>
 #include <string_view>
 #include <type_traits>
@@ -11,19 +13,11 @@
 
 namespace jsonpress::detail {
 
-/// Leads argument-dependent look-up to the namespace of `T`, and matches no derived class, whose
-/// own fields would otherwise be dropped without a word.
-template <class T>
-struct exactly {};
-
 template <bool MayThrow, class... Fields>
 struct field_list {
   static constexpr bool may_throw = MayThrow;  ///< Reading the members, of which some are getters.
   using indices = std::index_sequence_for<Fields...>;
 };
-
-template <class... Arguments>
-constexpr void ignore(const Arguments&... /*arguments*/) noexcept {}
 
 // A description passes all members to a visitor at once, after whether reading them may throw.
 
@@ -39,7 +33,7 @@ template <class T, class = void>
 inline constexpr bool is_listed = false;
 
 template <class T>
-inline constexpr bool is_listed<T, std::void_t<decltype(jsonpress_keys(exactly<T>{}))>> = true;
+inline constexpr bool is_listed<T, std::void_t<decltype(jsonpress_keys(list_tag<T>{}))>> = true;
 
 template <class T>
 inline constexpr bool overrules_bases<T, std::enable_if_t<is_listed<T>>> = true;
@@ -49,11 +43,15 @@ template <class T, class Enable = void>
 struct description {
   static constexpr bool exists = is_listed<T>;
 
-  static constexpr auto keys() noexcept { return jsonpress_keys(exactly<T>{}); }
+  static constexpr auto keys() noexcept { return jsonpress_keys(list_tag<T>{}); }
 
   template <class Visitor>
   static JSONPRESS_INLINE auto visit(const T& object, const Visitor& visitor) {
-    return jsonpress_fields(exactly<T>{}, object, visitor);
+    if constexpr (list_check<T>::is_good) {
+      return jsonpress_fields(list_tag<T>{}, object, visitor, typename list_check<T>::may_throw{});
+    } else {  // The check has given its error, and one is enough.
+      return visitor(std::false_type{});
+    }
   }
 };
 
@@ -79,7 +77,8 @@ constexpr rule_set rules_of([[maybe_unused]] std::size_t index) noexcept {
 template <class Base, class T>
 JSONPRESS_INLINE constexpr const Base& as_base(const T& object) noexcept {
   static_assert(std::is_base_of_v<Base, T> && !std::is_same_v<Base, T>,
-                "JSONPRESS_DERIVED_FIELDS takes a class, and then its base");
+                "JSONPRESS_DERIVED_FIELDS takes a class, and then its base, or its bases in "
+                "parentheses");
   return object;
 }
 
