@@ -1,4 +1,5 @@
 // A sink that has more than one user: another writer, or the value that is being written.
+#include <jsonpress/canonical.hpp>
 #include <jsonpress/types.hpp>
 #include <optional>
 #include <vector>
@@ -121,11 +122,12 @@ void write_in_way(int way, json_writer& writer, std::string_view text) {
   if (way == 3) writer.begin_object().key(text).value(text).end_object();
   if (way == 4) writer.array(reinterpret_cast<const std::uint8_t*>(text.data()), text.size());
   if (way == 5) writer.value(std::vector<std::string_view>(3, text));
+  if (way == 6) writer.begin_array().value(text).value(jsonpress::sorted(text)).end_array();
 }
 
 TEST(InputInTheSink, GivesTheRightText) {
-  for (const std::size_t size : {20U, 600U, 200000U}) {
-    for (int way = 0; way < 6; ++way) {
+  for (const std::size_t size : {1U, 10U, 15U, 22U, 600U, 200000U}) {
+    for (int way = 0; way < 7; ++way) {
       const std::string digits(size, '7');
       const std::string expected =
           digits + written([&](json_writer& w) { write_in_way(way, w, digits); });

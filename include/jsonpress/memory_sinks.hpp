@@ -2,6 +2,8 @@
 
 #include <jsonpress/detail/config/enter_header.hpp>
 #if JSONPRESS_HAS_CXX17
+#pragma pack(push)
+#pragma pack()
 
 #include <atomic>
 #include <cstddef>
@@ -47,7 +49,7 @@ class JSONPRESS_API buffer final : public sink {
 };
 
 /// Appends to a string. From the first write until `finish()`, `flush()` or the sink's end, the
-/// string has spare bytes at its end and must be left alone. The sink's end takes back an
+/// string is not up to date and must be left alone. The sink's end takes back an
 /// unfinished document, unless all of it was flushed.
 class JSONPRESS_API string_sink final : public sink {
  public:
@@ -76,11 +78,11 @@ class JSONPRESS_API string_sink final : public sink {
   std::string& target_;
   std::size_t trimmed_size_ = 0;
   std::size_t unfinished_ = 0;  // Bytes of an open document in the string, while it is trimmed.
+  detail::address_range target_memory_;  // As the sink has left it, while there is a window.
   // A value that is being written may hold views of the text that the string had before the window
-  // was opened. So its memory is retired when the text outgrows it, and freed with the window.
-  detail::address_range earlier_text_;
-  detail::address_range earlier_memory_;
-  std::string retired_;
+  // was opened. So text that outgrows the string goes on in another, which replaces it at the end.
+  std::size_t earlier_size_ = 0;
+  std::string grown_;
 };
 
 /// The caller's memory. Succeeds whenever the text fits, touches nothing outside, and never
@@ -133,5 +135,6 @@ class JSONPRESS_API counting_sink final : public sink {
 
 }  // namespace jsonpress
 
+#pragma pack(pop)
 #endif
 #include <jsonpress/detail/config/leave_header.hpp>

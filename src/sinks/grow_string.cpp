@@ -28,13 +28,11 @@ bool try_reserve(std::string& text, std::size_t capacity) noexcept {
 
 }  // namespace
 
-bool grow_string(std::string& text, std::size_t used, std::size_t size, std::size_t capacity,
-                 std::string* retired) noexcept {
+bool grow_string(std::string& text, std::size_t used, std::size_t size,
+                 std::size_t capacity) noexcept {
   if (size > text.capacity()) {
     text.resize(used);  // Spare bytes are not worth copying.
-    std::string& grown = retired != nullptr ? *retired : text;
-    if (!try_reserve(grown, capacity) && !try_reserve(grown, size)) return false;
-    if (retired != nullptr) retired->assign(text).swap(text);
+    if (!try_reserve(text, capacity) && !try_reserve(text, size)) return false;
   }
 #if defined(__cpp_lib_string_resize_and_overwrite)
   const std::size_t all = text.capacity();

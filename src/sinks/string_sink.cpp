@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <jsonpress/error.hpp>
 #include <jsonpress/memory_sinks.hpp>
+#include <utility>
 
 #include "sinks/grow_string.hpp"
 #include "sinks/growth.hpp"
@@ -10,15 +11,16 @@ namespace jsonpress {
 using detail::address_range;
 using detail::input_fate;
 
-// The window is the whole string. While there is no window, the string is its owner's to change.
+// The window is a whole string: the target, or the one that has outgrown it. While there is no
+// window, the target is its owner's to change.
 
 string_sink::~string_sink() {
   if (has_window()) string_sink::drop_document();
 }
 
 bool string_sink::was_disturbed() const noexcept {
-  return has_window() &&
-         (target_.data() != written().data() || target_.size() != written().size() + room());
+  return has_window() && (address_range::of(target_).first != target_memory_.first ||
+                          target_.size() != target_memory_.size);
 }
 
 std::error_code string_sink::make_room(std::size_t needed, std::size_t expected) {
@@ -26,15 +28,18 @@ std::error_code string_sink::make_room(std::size_t needed, std::size_t expected)
   const std::size_t used = has_window() ? written().size() : target_.size();
   if (!has_window()) {
     set_kept(used == trimmed_size_ ? used - unfinished_ : used);
-    earlier_text_ = address_range::of(target_);
-    earlier_memory_ = address_range::of(target_.data(), used == 0 ? 0 : target_.capacity());
+    earlier_size_ = used;
   }
-  std::string* const retired = earlier_memory_.contains(target_.data()) ? &retired_ : nullptr;
-  const bool grown = detail::grow_string(target_, used, used + needed,
-                                         detail::grown_capacity(used, needed, expected), retired);
-  set_window(target_.data(), used, target_.size());
-  if (earlier_memory_.size != 0) watched_ = earlier_memory_;
-  return grown ? std::error_code() : make_error_code(errc::out_of_memory);
+  const bool moves_out = grown_.empty() && earlier_size_ != 0 && used + needed > target_.capacity();
+  std::string& text = moves_out || !grown_.empty() ? grown_ : target_;
+  const bool has_room = detail::grow_string(text, moves_out ? 0 : used, used + needed,
+                                            detail::grown_capacity(used, needed, expected));
+  if (moves_out && has_room) std::copy_n(target_.data(), used, grown_.data());
+  std::string& window = grown_.empty() ? target_ : grown_;
+  set_window(window.data(), used, window.size());
+  target_memory_ = address_range::of(target_);
+  if (earlier_size_ != 0) watched_ = target_memory_;
+  return has_room ? std::error_code() : make_error_code(errc::out_of_memory);
 }
 
 std::error_code string_sink::flush() {
@@ -46,6 +51,7 @@ std::error_code string_sink::flush() {
 /// If the owner has changed the string since, its end is no longer the sink's to take back.
 bool string_sink::drop_document() noexcept {
   if (was_disturbed()) {
+    std::string().swap(grown_);
     close_window();
   } else {
     trim();
@@ -59,12 +65,9 @@ input_fate string_sink::fate_of_input(address_range input) const noexcept {
   if (!has_window()) {
     return input.overlaps(address_range::of(target_)) ? input_fate::moved : input_fate::untouched;
   }
-  if (input.overlaps(earlier_memory_)) {
-    const bool is_intact = earlier_memory_.contains(written().data()) ||
-                           earlier_memory_.contains(retired_.data());  // A short string has none.
-    const bool is_earlier_text =
-        input.first + input.size <= earlier_text_.first + earlier_text_.size;
-    return is_intact && is_earlier_text ? input_fate::moved : input_fate::overwritten;
+  if (earlier_size_ != 0 && input.overlaps(target_memory_)) {
+    const bool is_earlier_text = input.first + input.size <= target_memory_.first + earlier_size_;
+    return is_earlier_text ? input_fate::moved : input_fate::overwritten;
   }
   // Past the complete documents, the string is in the middle of being written.
   const std::size_t open = written().size() + room() - kept();
@@ -83,8 +86,8 @@ void string_sink::trim() noexcept {
   if (!has_window()) return;
   trimmed_size_ = written().size();
   unfinished_ = trimmed_size_ - kept();
+  if (!grown_.empty()) target_ = std::exchange(grown_, {});
   target_.resize(trimmed_size_);
-  if (!retired_.empty()) std::string().swap(retired_);
   close_window();
 }
 

@@ -2,8 +2,6 @@
 #include <jsonpress/detail/tree/bridge.hpp>
 
 #include "output/strings.hpp"
-#include "sinks/grow_string.hpp"
-#include "sinks/growth.hpp"
 #include "text/escapes.hpp"
 #include "text/utf8.hpp"
 
@@ -81,10 +79,6 @@ char* escape_front(char* out, const char*& text, const char* end, std::size_t mo
 char* escape_character(char* out, std::uint32_t code_point) noexcept {
   return code_point < 0x80 ? write_escape(out, static_cast<char>(code_point), rapidjson_style)
                            : write_code_point_escape(out, code_point, rapidjson_style);
-}
-
-bool grow(std::string& text, std::size_t used, std::size_t size) noexcept {
-  return grow_string(text, used, size, grown_capacity(used, size - used, 0), nullptr);
 }
 
 }  // namespace jsonpress::detail::bridge

@@ -36,7 +36,7 @@ class draft final : private sink {
     const std::size_t used = written().size();
     const bool moves = written().data() == start_;
     const std::size_t wanted = grown_capacity(used, needed, std::max(expected, start_size));
-    if (!grow_string(text_, moves ? 0 : used, used + needed, wanted, nullptr)) {
+    if (!grow_string(text_, moves ? 0 : used, used + needed, wanted)) {
       set_window(start_, 0, start_size);
       return errc::out_of_memory;
     }
