@@ -46,6 +46,7 @@ add_library(jsonpress
   writer/error.cpp
   writer/json_text.cpp
   writer/json_writer.cpp
+  writer/path_sink.cpp
   writer/prepass.cpp
   writer/quick_calls.cpp
   writer/raw_values.cpp

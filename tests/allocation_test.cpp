@@ -16,8 +16,10 @@ struct allocation_log {
   long calls = 0;
   long failing_from = -1;  ///< The first call that fails; none if negative.
   bool persistent = false;
+  std::size_t largest = 0;
 
-  bool next_fails() {
+  bool next_fails(std::size_t size) {
+    largest = std::max(largest, size);
     const long call = calls++;
     return failing_from >= 0 && (persistent ? call >= failing_from : call == failing_from);
   }
@@ -29,10 +31,10 @@ extern "C" {
 void* __real_malloc(std::size_t size);
 void* __real_realloc(void* block, std::size_t size);
 void* __wrap_malloc(std::size_t size) {
-  return allocations.next_fails() ? nullptr : __real_malloc(size);
+  return allocations.next_fails(size) ? nullptr : __real_malloc(size);
 }
 void* __wrap_realloc(void* block, std::size_t size) {
-  return allocations.next_fails() ? nullptr : __real_realloc(block, size);
+  return allocations.next_fails(size) ? nullptr : __real_realloc(block, size);
 }
 }
 
@@ -158,6 +160,23 @@ TEST(AllocationOfAPath, MayFailWithoutAWrongPathOrAnotherError) {
     inexact += writer.error_path_is_exact() ? 0 : 1;
   }
   EXPECT_GT(inexact, 3);
+}
+
+TEST(AllocationOfAPath, DoesNotGrowWithTheDocument) {
+  const auto largest_block_for = [](rapidjson::SizeType count) {
+    rapidjson::Document tree(rapidjson::kArrayType);
+    for (rapidjson::SizeType i = 0; i != count; ++i)
+      tree.PushBack("a \"text\" of [some", tree.GetAllocator());
+    tree.PushBack(std::numeric_limits<double>::quiet_NaN(), tree.GetAllocator());
+    jsonpress::counting_sink sink;
+    json_writer writer(sink);
+    allocations = {};
+    writer.value(tree);
+    const std::size_t largest = allocations.largest;
+    EXPECT_EQ(writer.error_path(), '/' + std::to_string(count));
+    return largest;
+  };
+  EXPECT_EQ(largest_block_for(200000), largest_block_for(2000));
 }
 
 /// Returns how many there are, after it has had each of them fail.

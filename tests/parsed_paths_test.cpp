@@ -41,6 +41,22 @@ TEST(ParsedPaths, LeadIntoATreeOfPointers) {
   expect_path_anywhere(tree, "/k~1/3000/v");
 }
 
+TEST(ParsedPaths, KeepKeysThatAreLongOrEscapedOrLookLikeJson) {
+  rapidjson::Document tree;
+  const std::string marks = R"(\\\"]},:[{\u0001\\)";
+  std::string filler;
+  while (filler.size() < 40000) filler += marks;
+  tree.Parse<rapidjson::kParseNanAndInfFlag>(
+      ("{\"" + filler + "\":\"" + filler + "\",\"" + marks + "\":[\"" + filler + "\",NaN]}")
+          .c_str());
+  expect_path_anywhere(tree, "/\\\"]},:[{\x01\\/1");
+
+  tree.Parse<rapidjson::kParseNanAndInfFlag>(("{\"" + std::string(40000, 'k') + "\":NaN}").c_str());
+  jsonpress::counting_sink sink;
+  json_writer writer(sink);
+  EXPECT_EQ(writer.value(tree).error_path(), '/' + std::string(256, 'k') + "...");
+}
+
 TEST(ParsedPaths, LeadIntoATape) {
   simdjson::dom::parser parser;
   expect_path_anywhere(parser.parse(long_text_with("[[]]")), "/k~1/3000/v/0", 4);

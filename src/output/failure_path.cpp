@@ -72,6 +72,11 @@ void failure_path::skip_items(std::size_t count) noexcept {
 
 void failure_path::name_member(std::string_view key) noexcept { set(settled_++, key_step(key)); }
 
+void failure_path::name_escaped_member(std::string_view escaped) noexcept {
+  const open_levels text({{}, escaped});
+  name_member(text.read_key({false, 0, 0, escaped.size()}, next_key_, longest_key));
+}
+
 void failure_path::name_item(std::size_t index) noexcept {
   set(settled_++, {step::index, index, 0});
 }

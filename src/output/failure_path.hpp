@@ -48,6 +48,8 @@ class failure_path {
   // Each of these settles the next step outwards.
 
   void name_member(std::string_view key) noexcept;
+  /// For a key as it stands between its quotes.
+  void name_escaped_member(std::string_view escaped) noexcept;
   void name_item(std::size_t index) noexcept;
   void keep_step() noexcept;
 
@@ -65,7 +67,7 @@ class failure_path {
   /// Says that the steps which are settled lie below `depth`.
   void leave_walk(std::size_t depth) noexcept { unsettled_ = depth; }
 
-  /// Puts the steps of a path from a whole text in the place of the next `count`.
+  /// Puts the steps of a complete path in the place of the next `count`.
   void replace(std::size_t count, const failure_path& inner) noexcept;
   /// The same for all steps below `depth`.
   void replace_below(std::size_t depth, const failure_path& inner) noexcept;

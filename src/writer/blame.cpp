@@ -1,10 +1,10 @@
 #include <jsonpress/detail/core/blame.hpp>
 #include <jsonpress/detail/core/writer_access.hpp>
-#include <jsonpress/memory_sinks.hpp>
 #include <memory>
 #include <new>
 
 #include "output/failure_path.hpp"
+#include "writer/path_sink.hpp"
 
 namespace jsonpress::detail::blame {
 namespace {
@@ -15,12 +15,14 @@ failure_path* partial_path(json_writer& writer) noexcept {
   return path != nullptr && !path->is_from_whole_text() ? path : nullptr;
 }
 
-/// A writer like the one that failed, which keeps all of its text. It lies on the heap, since the
-/// value may need all of the stack that it is promised.
+/// A writer like the one that failed, which follows the path of its text. It lies on the heap,
+/// since the value may need all of the stack that it is promised.
 struct second_try {
   explicit second_try(const options& chosen) noexcept : writer(text, chosen) {
     // A batch would not tell which of its numbers failed.
     writer_access::output(writer).set_holds_numbers(true);
+    // The sink finds the path, so this writer must not look for it by yet another try.
+    writer_access::output(writer).lose_path();
   }
 
   static std::unique_ptr<second_try> at(std::size_t depth, options chosen) noexcept {
@@ -30,10 +32,14 @@ struct second_try {
     return std::unique_ptr<second_try>(new (std::nothrow) second_try(chosen));
   }
 
-  const failure_path* path() noexcept { return writer_access::output(writer).path(); }
+  /// To the value at which the writer has failed; null if memory was lacking.
+  const failure_path* find_path() noexcept {
+    return writer.error() != errc::out_of_memory && text.name_steps(path) ? &path : nullptr;
+  }
 
-  buffer text;
+  path_sink text;
   json_writer writer;
+  failure_path path{0};
 };
 
 }  // namespace
@@ -54,8 +60,8 @@ void member(json_writer& writer, value_writer write, const void* key) {
     write(again->writer.begin_object(), key);
     again->writer.fail(errc::expected_value);
   }
-  again != nullptr && again->path() != nullptr ? path->replace(1, *again->path())
-                                               : path->keep_step();
+  const failure_path* const found = again != nullptr ? again->find_path() : nullptr;
+  found != nullptr ? path->replace(1, *found) : path->keep_step();
 }
 
 void calls(json_writer& writer, std::size_t depth) noexcept {
@@ -78,11 +84,11 @@ void parsed(json_writer& writer, std::size_t depth, value_writer write, const vo
   if (output.path() == nullptr || (output.path()->is_from_whole_text() && !may_be_in_batch)) return;
   const auto again = second_try::at(depth, writer.settings());
   if (again != nullptr) write(again->writer, value);
-  if (again == nullptr || again->writer.error() == errc::out_of_memory) {
+  const failure_path* const found = again != nullptr ? again->find_path() : nullptr;
+  if (found == nullptr) {
     output.lose_path();
   } else if (again->writer.error() == writer.error()) {
-    again->path() != nullptr ? output.path()->replace_below(depth, *again->path())
-                             : output.lose_path();
+    output.path()->replace_below(depth, *found);
   }
 }
 

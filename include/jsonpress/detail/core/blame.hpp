@@ -24,7 +24,8 @@ JSONPRESS_COLD JSONPRESS_API void walk(json_writer& writer, std::size_t depth) n
 /// For an array that the library wrote by calls.
 JSONPRESS_COLD JSONPRESS_API void array(json_writer& writer, std::size_t depth,
                                         std::size_t index) noexcept;
-/// For a parsed value. None of the user's code runs in it, so it can be written again, to memory.
+/// For a parsed value. None of the user's code runs in it, so it can be written again, to a
+/// sink that follows its path.
 JSONPRESS_COLD JSONPRESS_API void parsed(json_writer& writer, std::size_t depth, value_writer write,
                                          const void* value);
 
