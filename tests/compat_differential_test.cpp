@@ -74,6 +74,11 @@ bool make_call(Writer& writer, Stream& stream, const call& made) {
   auto text = encoded<Source>(made.text);
   const auto size = static_cast<rj::SizeType>(text.size());
   text.append(4, 0);  // The original reads past a sequence that is cut short.
+  // The original reserves a unit for each of the source's, so the text must not get longer.
+  const bool may_be_long = sizeof(typename Source::Ch) == 1 && made.integer % 9 > 5;
+  const auto raw = encoded<Source>(!may_be_long      ? "[1,2,3] "
+                                   : made.number < 0 ? "[1,\xFF]    "
+                                                     : "\"\u00E9\"    ");
   switch (made.kind) {
     case 0:
       return writer.Null();
@@ -94,7 +99,7 @@ bool make_call(Writer& writer, Stream& stream, const call& made) {
     case 9:
       return writer.RawNumber(text.data(), size);
     case 10:
-      return writer.RawValue(encoded<Source>("[1, 2]").c_str(), made.integer % 7,
+      return writer.RawValue(raw.c_str(), std::min<std::size_t>(made.integer % 9, raw.find(' ')),
                              made.integer % 2 == 0 ? rj::kStringType : rj::kArrayType);
     case 11:
       return writer.StartObject();
@@ -186,6 +191,7 @@ TEST(CompatDifferential, Utf8UnderEachFlag) {
   compare_streams<utf8, utf8, 0>();
   compare_streams<utf8, utf8, rj::kWriteValidateEncodingFlag>();
   compare_streams<utf8, utf8, rj::kWriteNanAndInfFlag>();
+  compare_streams<utf8, utf8, 4 | rj::kWriteNanAndInfFlag>();
   compare_streams<utf8, utf8, 4>();  // Null for NaN on master, and nothing in 1.1.0.
 }
 

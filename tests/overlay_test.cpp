@@ -77,6 +77,50 @@ TEST(Overlay, TakesWholeTreesOfAnyValueIntoAnyBufferOfBytes) {
   EXPECT_FALSE((is_taken_whole<rj::OriginalWriter<rj::StringBuffer>, rj::StringBuffer>(document)));
 }
 
+/// Notes the size of each block that it is asked for.
+struct noting_pool : rj::CrtAllocator {
+  std::vector<std::size_t> sizes;
+
+  void* Realloc(void* block, std::size_t size, std::size_t wanted) {
+    sizes.push_back(wanted);
+    return CrtAllocator::Realloc(block, size, wanted);
+  }
+};
+
+using pooled_buffer = rj::GenericStringBuffer<utf8, noting_pool>;
+
+template <template <class, class, class, class, unsigned> class Writer, class Target>
+std::pair<std::string, std::vector<std::size_t>> asked_of_pool(const rj::Value& value,
+                                                               std::size_t capacity) {
+  noting_pool pool;
+  pooled_buffer out(&pool, capacity);
+  Writer<pooled_buffer, utf8, Target, rj::CrtAllocator, 0> writer(out);
+  value.Accept(writer);
+  const std::vector<std::size_t> sizes = pool.sizes;
+  return {std::string(out.GetString(), out.GetSize()), sizes};
+}
+
+TEST(Overlay, AsksAPoolForNoMoreThanTheOriginalDoes) {
+  const auto expect_no_more = [](const auto& ours, const auto& original) {
+    ASSERT_EQ(ours.first, original.first);
+    ASSERT_LE(ours.second.size(), original.second.size());
+    for (std::size_t i = 0; i != ours.second.size(); ++i)
+      ASSERT_LE(ours.second[i], original.second[i]);
+  };
+  random_source random(14);
+  for (int i = 0; i < 400 && !HasFailure(); ++i) {
+    rj::Document tree;
+    tree.Parse(i == 0 ? R"({"rpm":900})" : random_json(random).c_str());
+    const std::size_t capacity = i % 2 == 0 ? 256 : 1 + random.index(i % 4 == 1 ? 64 : 20000);
+    expect_no_more(asked_of_pool<rj::Writer, utf8>(tree, capacity),
+                   asked_of_pool<rj::OriginalWriter, utf8>(tree, capacity));
+    expect_no_more(asked_of_pool<rj::PrettyWriter, rj::ASCII<>>(tree, capacity),
+                   asked_of_pool<rj::OriginalPrettyWriter, rj::ASCII<>>(tree, capacity));
+    EXPECT_EQ((asked_of_pool<jsonpress::compat::Writer, utf8>(tree, capacity)),
+              (asked_of_pool<rj::OriginalWriter, utf8>(tree, capacity)));
+  }
+}
+
 TEST(Overlay, CutsDecimalPlacesAsTheOriginalDoes) {
   random_source random(11);
   rj::Document numbers(rj::kArrayType);

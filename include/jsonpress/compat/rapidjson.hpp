@@ -4,6 +4,8 @@
 
 #include <jsonpress/detail/config/enter_header.hpp>
 #if JSONPRESS_HAS_CXX17
+#pragma pack(push)
+#pragma pack()
 
 #include <rapidjson/prettywriter.h>
 #include <rapidjson/stringbuffer.h>
@@ -81,8 +83,7 @@ template <class OutputStream, class SourceEncoding = detail::rj::UTF8<>,
 class Writer : public detail::rapidjson_calls<
                    detail::stand_in_state<OutputStream, StackAllocator>,
                    detail::rapidjson_traits<OutputStream, SourceEncoding, TargetEncoding,
-                                            StackAllocator, writeFlags>,
-                   false> {
+                                            StackAllocator, writeFlags>> {
  public:
   using Ch = typename SourceEncoding::Ch;
 
@@ -113,7 +114,7 @@ class PrettyWriter
               Writer<OutputStream, SourceEncoding, TargetEncoding, StackAllocator, writeFlags>>,
           detail::rapidjson_traits<OutputStream, SourceEncoding, TargetEncoding, StackAllocator,
                                    writeFlags>,
-          true> {
+          detail::rapidjson_version<detail::rj::PrettyWriter>> {
  public:
   using Base = Writer<OutputStream, SourceEncoding, TargetEncoding, StackAllocator, writeFlags>;
   using Ch = typename Base::Ch;
@@ -147,5 +148,6 @@ class PrettyWriter
 }  // namespace compat
 }  // namespace jsonpress
 
+#pragma pack(pop)
 #endif
 #include <jsonpress/detail/config/leave_header.hpp>

@@ -29,8 +29,11 @@ struct rapidjson_traits {
       Flags == rj::kWriteDefaultFlags;
 };
 
-template <class State, class Traits, bool Pretty>
+/// For a pretty writer, `PrettyVersion` is the `rapidjson_version` of the original.
+template <class State, class Traits, class PrettyVersion = void>
 class rapidjson_calls : public State {
+  using pretty = std::integral_constant<bool, !std::is_void<PrettyVersion>::value>;
+
  protected:
   using State::State;
   using jsonpress_traits = Traits;
@@ -85,7 +88,7 @@ class rapidjson_calls : public State {
       if (had_items && !(is_array && is_single_line(pretty()))) new_line(pretty());
     }
     put(is_array ? ']' : '}');
-    if (Pretty) end_value(true);
+    if (pretty::value) end_value(true);
     if (JSONPRESS_UNLIKELY(!is_nested())) this->os_->Flush();
     return true;
   }
@@ -96,7 +99,6 @@ class rapidjson_calls : public State {
  private:
   using level = typename State::Level;
   using token = typename Traits::token;
-  using pretty = std::integral_constant<bool, Pretty>;
 
   static JSONPRESS_INLINE void check_pointer(const jsonpress_unit* text) {
     RAPIDJSON_ASSERT(!rapidjson_master || text != nullptr);
@@ -127,13 +129,13 @@ class rapidjson_calls : public State {
     const std::size_t count = inner.valueCount;
     if (!inner.inArray && count % 2 != 0) {
       inner.valueCount = count + 1;
-      if (Pretty) put(':');
-      return {*this->os_, Pretty ? ' ' : ':', true};
+      if (pretty::value) put(':');
+      return {*this->os_, pretty::value ? ' ' : ':', true};
     }
     const bool is_key = !inner.inArray;
     char separator = ',';
     bool has_separator = count != 0;
-    if (Pretty) {
+    if (pretty::value) {
       if (has_separator) put(',');
       const bool breaks = is_key || !is_single_line(pretty());
       if (breaks) new_line(pretty());
@@ -153,14 +155,19 @@ class rapidjson_calls : public State {
     return false;
   }
 
-  /// After a scalar root, the PrettyWriter of 1.1.0 does not flush.
   JSONPRESS_INLINE bool end_value(bool result) {
-    if ((!Pretty || rapidjson_master) && JSONPRESS_UNLIKELY(!is_nested())) this->os_->Flush();
+    if (JSONPRESS_UNLIKELY(!is_nested()) && flushes_any_root(pretty())) this->os_->Flush();
     return result;
   }
 
+  static bool flushes_any_root(std::false_type /*pretty*/) noexcept { return true; }
   static bool is_single_line(std::false_type /*pretty*/) noexcept { return false; }
   static void new_line(std::false_type /*pretty*/) noexcept {}
+
+  template <class Version = PrettyVersion>
+  static bool flushes_any_root(std::true_type /*pretty*/) {
+    return Version::flushes_scalar_root();
+  }
 
   template <class Lazy = void>
   JSONPRESS_INLINE bool is_single_line(std::true_type /*pretty*/) const noexcept {

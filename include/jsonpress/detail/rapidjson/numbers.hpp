@@ -4,21 +4,12 @@
 #pragma once
 
 #include <cstring>
+#include <jsonpress/detail/rapidjson/version.hpp>
 #include <jsonpress/detail/tree/bridge.hpp>
 
 namespace jsonpress {  // NOLINT(modernize-concat-nested-namespaces): C++11
 namespace detail {
 
-namespace rj = ::RAPIDJSON_NAMESPACE;
-
-/// RapidJSON's master branch also calls itself 1.1.0, so a macro that it added tells them apart.
-#if defined(RAPIDJSON_NOEXCEPT_ASSERT)
-constexpr bool rapidjson_master = true;
-#else
-constexpr bool rapidjson_master = false;
-#endif
-
-constexpr unsigned nan_as_null_flag = rapidjson_master ? 4 : 0;
 constexpr unsigned shortest_doubles_flag = 1U << 16;
 constexpr int no_decimal_limit = 324;
 

@@ -46,12 +46,59 @@ template <class Writer>
 template <int Member>
 const bool unspecialized<Writer>::note<Member>::is_made = (members |= 1U << Member) != 0;
 
+/// The free bytes of a string buffer, for the tree walk.
+template <class Buffer, bool = is_pooled_buffer<Buffer>::value>
+struct walk_window {
+  static JSONPRESS_INLINE free_bytes open(Buffer& buffer, std::size_t size) {
+    char* const out = stream_window<Buffer, 0>::open(buffer, size);
+    return {out, out + string_buffer<Buffer>::room_in(buffer)};
+  }
+  static JSONPRESS_INLINE void commit(Buffer& buffer, const char* end) {
+    string_buffer<Buffer>::move_to(buffer, end);
+  }
+  static constexpr bool may_take(const Buffer& /*buffer*/, std::size_t /*size*/) noexcept {
+    return true;
+  }
+  static constexpr bool has_overflowed() noexcept { return false; }
+};
+
+/// Only calls can ask a pool for just what the original would. So the walk keeps to the capacity
+/// that there is after the first byte, and gives up on a tree that needs more.
+template <class Buffer>
+class walk_window<Buffer, true> {
+ public:
+  free_bytes open(Buffer& buffer, std::size_t size) {
+    if (has_overflowed_) return {nullptr, nullptr};
+    if (buffer.stack_.GetCapacity() == 0) buffer.Reserve(1);
+    char* const out = window_.open(buffer, size);
+    return {out, out + (window_.is_in_place ? access::room_in(buffer) : sizeof window_.bytes)};
+  }
+
+  void commit(Buffer& buffer, const char* end) {
+    has_overflowed_ = !window_.is_in_place &&
+                      static_cast<std::size_t>(end - window_.bytes) > access::room_in(buffer);
+    if (!has_overflowed_) window_.commit(buffer, end);
+  }
+
+  /// Whether a call can write a token of this size without growing the buffer.
+  bool may_take(const Buffer& buffer, std::size_t size) const noexcept {
+    return !has_overflowed_ && size < access::room_in(buffer) / 12;
+  }
+
+  bool has_overflowed() const noexcept { return has_overflowed_; }
+
+ private:
+  using access = string_buffer<Buffer>;
+
+  stream_window<Buffer, 1024> window_;
+  bool has_overflowed_ = false;
+};
+
 /// For the tree walk. It gives up on whatever would make a call fail.
 template <class Traits>
 class buffer_output : public bridged_output {
   using buffer = typename Traits::stream;
   using token = typename Traits::token;
-  using window = stream_window<buffer, 0>;
 
  public:
   JSONPRESS_INLINE buffer_output(buffer& destination, int places)
@@ -61,11 +108,9 @@ class buffer_output : public bridged_output {
     layout.may_batch = places >= no_decimal_limit;
   }
 
-  JSONPRESS_INLINE free_bytes open(std::size_t size) {
-    char* const out = window::open(buffer_, size);
-    return {out, out + (buffer_.stack_.GetCapacity() - buffer_.GetSize())};
-  }
-  JSONPRESS_INLINE void commit(const char* end) { window::commit(buffer_, end); }
+  JSONPRESS_INLINE free_bytes open(std::size_t size) { return window_.open(buffer_, size); }
+  JSONPRESS_INLINE void commit(const char* end) { window_.commit(buffer_, end); }
+  JSONPRESS_INLINE bool has_all_text() const noexcept { return !window_.has_overflowed(); }
 
   using bridged_output::write_number;
   JSONPRESS_INLINE char* write_number(char* out, double number) const {
@@ -80,20 +125,24 @@ class buffer_output : public bridged_output {
   }
 
   bool write_slowly(tree_text text, std::size_t /*depth*/) {
-    return token(buffer_, 0, false).string(text.data, text.size);
+    return window_.may_take(buffer_, text.size) &&
+           token(buffer_, 0, false).string(text.data, text.size);
   }
   template <class Integer>
   bool write_slowly(Integer number, std::size_t /*depth*/) {
-    return token(buffer_, 0, false).integer(number);
+    return window_.may_take(buffer_, bridge::number_room) &&
+           token(buffer_, 0, false).integer(number);
   }
   bool write_slowly(double number, std::size_t /*depth*/) {
-    return token(buffer_, 0, false).floating(number, places_, Traits::has_all_defaults);
+    return window_.may_take(buffer_, bridge::number_room) &&
+           token(buffer_, 0, false).floating(number, places_, Traits::has_all_defaults);
   }
   static bool fail(tree_fault /*fault*/) noexcept { return false; }
 
  private:
   buffer& buffer_;
   int places_;
+  walk_window<buffer> window_;
 };
 
 struct overlay_access {
@@ -102,9 +151,10 @@ struct overlay_access {
   template <bool Pretty, class Value, class Writer>
   static bool accept(const Value& value, Writer& writer) {
     using traits = typename Writer::jsonpress_traits;
-    using can_walk =
-        std::integral_constant<bool, traits::token::is_for_kernels &&
-                                         stream_window<typename traits::stream, 1>::is_the_stream>;
+    using stream = typename traits::stream;
+    using can_walk = std::integral_constant<
+        bool, traits::token::is_for_kernels && std::is_same<typename stream::Ch, char>::value &&
+                  (is_heap_buffer<stream>::value || is_pooled_buffer<stream>::value)>;
     return walk<Pretty>(value, writer, can_walk()) || value.template Accept<Writer>(writer);
   }
 
@@ -129,7 +179,8 @@ struct overlay_access {
     const bool had_root = writer.hasRoot_;
     writer.jsonpress_separate();
     constexpr spacing chosen = Pretty ? spacing::pretty : spacing::compact;
-    if (walk_tree<chosen, rapidjson_tree<Value>>(output, &value)) return true;
+    if (walk_tree<chosen, rapidjson_tree<Value>>(output, &value) && output.has_all_text())
+      return true;
 
     writer.os_->Pop(writer.os_->GetSize() - size_before);
     writer.hasRoot_ = had_root;

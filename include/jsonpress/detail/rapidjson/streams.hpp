@@ -57,7 +57,6 @@ JSONPRESS_INLINE void put_units(Stream& reserved, const char* text, const char* 
 /// A place for some bytes, which `commit` then adds to a stream.
 template <class Stream, std::size_t Room, class Unit = typename Stream::Ch>
 struct stream_window {
-  static constexpr bool is_the_stream = false;
   static constexpr bool takes_runs = false;  ///< Faster than byte by byte.
 
   JSONPRESS_INLINE char* open(Stream& /*stream*/, std::size_t /*room*/) noexcept { return bytes; }
@@ -70,20 +69,72 @@ struct stream_window {
   char bytes[Room];
 };
 
-/// In a string buffer of bytes, that is the stream itself.
-template <class Encoding, class Allocator, std::size_t Room>
-struct stream_window<rj::GenericStringBuffer<Encoding, Allocator>, Room, char> {
-  using buffer = rj::GenericStringBuffer<Encoding, Allocator>;
-  static constexpr bool is_the_stream = true;
+/// A window that lies in the stream's own buffer while that has the room, and otherwise apart. So
+/// the stream grows, or is flushed, only for bytes that it really gets.
+template <class Buffer, std::size_t Room>
+struct borrowed_window {
+  using stream = typename Buffer::stream;
   static constexpr bool takes_runs = true;
 
-  static JSONPRESS_INLINE char* open(buffer& stream, std::size_t room) {
-    stream.Reserve(room);
-    return stream.PushUnsafe(0);
+  JSONPRESS_INLINE char* open(stream& owner, std::size_t room) {
+    is_in_place = room <= Buffer::room_in(owner);
+    return JSONPRESS_LIKELY(is_in_place) ? Buffer::cursor_of(owner) : bytes;
   }
 
-  static JSONPRESS_INLINE void commit(buffer& stream, const char* end) {
-    stream.PushUnsafe(static_cast<std::size_t>(end - stream.PushUnsafe(0)));
+  JSONPRESS_INLINE void commit(stream& owner, const char* end) {
+    JSONPRESS_LIKELY(is_in_place) ? Buffer::move_to(owner, end) : Buffer::append(owner, bytes, end);
+  }
+
+  bool is_in_place;
+  char bytes[Room];
+};
+
+template <class Stream>
+struct string_buffer {
+  using stream = Stream;
+
+  static JSONPRESS_INLINE std::size_t room_in(const Stream& owner) noexcept {
+    return owner.stack_.GetCapacity() - owner.GetSize();
+  }
+  static JSONPRESS_INLINE char* cursor_of(Stream& owner) { return owner.PushUnsafe(0); }
+  static JSONPRESS_INLINE void move_to(Stream& owner, const char* end) {
+    owner.PushUnsafe(static_cast<std::size_t>(end - cursor_of(owner)));
+  }
+  static JSONPRESS_NOINLINE void append(Stream& owner, const char* text, const char* end) {
+    const auto size = static_cast<std::size_t>(end - text);
+    std::memcpy(owner.Push(size), text, size);
+  }
+};
+
+/// Whether it is a string buffer whose memory comes from `malloc`, and so can spare some.
+template <class Stream>
+struct is_heap_buffer : std::false_type {};
+template <class Encoding>
+struct is_heap_buffer<rj::GenericStringBuffer<Encoding, rj::CrtAllocator>> : std::true_type {};
+
+/// Any other may have a fixed pool, which must be asked for no more than the original asks.
+template <class Stream>
+struct is_pooled_buffer : std::false_type {};
+template <class Encoding, class Allocator>
+struct is_pooled_buffer<rj::GenericStringBuffer<Encoding, Allocator>>
+    : std::integral_constant<bool, !std::is_same<Allocator, rj::CrtAllocator>::value> {};
+
+template <class Encoding, class Allocator, std::size_t Room>
+struct stream_window<rj::GenericStringBuffer<Encoding, Allocator>, Room, char>
+    : borrowed_window<string_buffer<rj::GenericStringBuffer<Encoding, Allocator>>, Room> {};
+
+template <class Encoding, std::size_t Room>
+struct stream_window<rj::GenericStringBuffer<Encoding, rj::CrtAllocator>, Room, char> {
+  using stream = rj::GenericStringBuffer<Encoding, rj::CrtAllocator>;
+  static constexpr bool takes_runs = true;
+
+  static JSONPRESS_INLINE char* open(stream& owner, std::size_t room) {
+    owner.Reserve(room);
+    return string_buffer<stream>::cursor_of(owner);
+  }
+
+  static JSONPRESS_INLINE void commit(stream& owner, const char* end) {
+    string_buffer<stream>::move_to(owner, end);
   }
 };
 
@@ -103,48 +154,36 @@ JSONPRESS_INLINE Pointee* pointer_in(const Stream& stream, std::size_t index) no
   return pointer;
 }
 
-/// The window lies in the stream's buffer while that has the room. So it is flushed as ever.
-template <class Stream, std::size_t Room>
-struct stream_window<Stream, Room, if_laid_out_as<Stream, rj::FileWriteStream, 4>> {
-  static constexpr bool is_the_stream = false;
-  static constexpr bool takes_runs = true;
+template <class Stream>
+struct file_buffer {
+  using stream = Stream;
   enum : std::size_t { buffer_end = 2, current = 3 };
 
-  JSONPRESS_INLINE char* open(Stream& stream, std::size_t room) noexcept {
-    is_in_place = room <= room_in(stream);
-    return JSONPRESS_LIKELY(is_in_place) ? pointer_in<char>(stream, current) : bytes;
+  static JSONPRESS_INLINE std::size_t room_in(const Stream& owner) noexcept {
+    return static_cast<std::size_t>(pointer_in<char>(owner, buffer_end) - cursor_of(owner));
   }
-
-  JSONPRESS_INLINE void commit(Stream& stream, const char* end) {
-    JSONPRESS_LIKELY(is_in_place) ? move_to(stream, end) : copy(stream, bytes, end);
+  static JSONPRESS_INLINE char* cursor_of(const Stream& owner) noexcept {
+    return pointer_in<char>(owner, current);
   }
-
-  static JSONPRESS_INLINE std::size_t room_in(const Stream& stream) noexcept {
-    return static_cast<std::size_t>(pointer_in<char>(stream, buffer_end) -
-                                    pointer_in<char>(stream, current));
+  static JSONPRESS_INLINE void move_to(Stream& owner, const char* end) noexcept {
+    std::memcpy(reinterpret_cast<char*>(&owner) + current * sizeof end, &end, sizeof end);
   }
-
-  static JSONPRESS_INLINE void move_to(Stream& stream, const char* next) noexcept {
-    std::memcpy(reinterpret_cast<char*>(&stream) + current * sizeof next, &next, sizeof next);
-  }
-
-  static JSONPRESS_NOINLINE void copy(Stream& stream, const char* text, const char* end) {
+  static JSONPRESS_NOINLINE void append(Stream& owner, const char* text, const char* end) {
     const auto size = static_cast<std::size_t>(end - text);
-    if (size > room_in(stream)) return put_units(stream, text, end);
-    move_to(stream,
-            static_cast<char*>(std::memcpy(pointer_in<char>(stream, current), text, size)) + size);
+    if (size > room_in(owner)) return put_units(owner, text, end);
+    move_to(owner, static_cast<char*>(std::memcpy(cursor_of(owner), text, size)) + size);
   }
-
-  bool is_in_place;
-  char bytes[Room];
 };
+
+template <class Stream, std::size_t Room>
+struct stream_window<Stream, Room, if_laid_out_as<Stream, rj::FileWriteStream, 4>>
+    : borrowed_window<file_buffer<Stream>, Room> {};
 
 template <class Target, std::size_t Room>
 struct stream_window<
     rj::BasicOStreamWrapper<Target>, Room,
     if_laid_out_as<rj::BasicOStreamWrapper<Target>, rj::BasicOStreamWrapper<std::ostream>, 1>> {
   using wrapper = rj::BasicOStreamWrapper<Target>;
-  static constexpr bool is_the_stream = false;
   static constexpr bool takes_runs = true;
 
   JSONPRESS_INLINE char* open(wrapper& /*stream*/, std::size_t /*room*/) noexcept { return bytes; }

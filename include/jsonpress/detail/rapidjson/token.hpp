@@ -71,6 +71,7 @@ class rapidjson_token {
 
   /// Plain stores keep `String` under the size up to which compilers inline it and see the literal.
   JSONPRESS_INLINE bool literal(const unit* text, std::size_t size) {
+    reserve_as_the_original(size);
     stream_window<Stream, max_literal + 3> window;
     char* const out = start(window, size + 2);
     out[0] = '"';
@@ -80,6 +81,7 @@ class rapidjson_token {
   }
 
   JSONPRESS_INLINE bool string(const unit* text, std::size_t size) {
+    reserve_as_the_original(size);
     if (!escapes_by_kernel) {
       return separated().put('"'), by_characters({text, size, 0}) && (put('"'), true);
     }
@@ -98,13 +100,19 @@ class rapidjson_token {
 
   bool raw(const unit* text, std::size_t size) {
     using rj::PutReserve;
+    using rj::PutUnsafe;
+    using transcoder = rj::Transcoder<Source, Target>;
     *this = separated();
+    PutReserve(*stream_, size);
+    const bool transcodes = (validates || !std::is_same<Source, Target>::value) &&
+                            writer_version::transcodes_raw_values();
     for (bounded_source<unit> source = {text, size, 0}; !source.done();) {
-      const std::size_t stop = source.after(piece_size);
-      PutReserve(*stream_, 4 * (stop - source.position));
-      while (source.position < stop) {
-        RAPIDJSON_ASSERT(source.Peek() != '\0');
-        if (!copy_raw(source, std::integral_constant<bool, rapidjson_master>())) return false;
+      RAPIDJSON_ASSERT(source.Peek() != '\0');
+      if (!transcodes) {
+        PutUnsafe(*stream_, static_cast<typename Stream::Ch>(source.Take()));
+      } else if (!(validates ? transcoder::Validate(source, *stream_)
+                             : transcoder::Transcode(source, *stream_))) {
+        return false;
       }
     }
     return true;
@@ -127,12 +135,21 @@ class rapidjson_token {
   static constexpr bool is_shortest = (Flags & shortest_doubles_flag) != 0;
   enum : std::size_t {
     max_literal = 64,
-    longest_escape = 12,
-    piece_size = stream_window<Stream, 1>::is_the_stream ? 2000 : 160
+    longest_escape = Target::supportUnicode ? 6 : 12,
+    piece_size = is_heap_buffer<Stream>::value && sizeof(typename Stream::Ch) == 1 ? 2000 : 160
   };
 
+  /// A buffer's growth depends on each request, so a pool gets exactly those of the original.
+  JSONPRESS_INLINE void reserve_as_the_original(std::size_t string_size) {
+    using rj::PutReserve;
+    if (!is_pooled_buffer<Stream>::value) return;
+    *this = separated();
+    PutReserve(*stream_, 2 + longest_escape * string_size);
+  }
+
   template <class Window>
-  JSONPRESS_INLINE char* start(Window& window, std::size_t room) const {
+  JSONPRESS_INLINE char* start(Window& window, std::size_t room) {
+    if (is_pooled_buffer<Stream>::value) *this = separated();
     char* const out = window.open(*stream_, 1 + room);
     *out = separator_;
     return out + (has_separator_ ? 1 : 0);
@@ -148,11 +165,19 @@ class rapidjson_token {
 
   JSONPRESS_NOINLINE bool non_finite(rj::internal::Double number, bool refuse_null) {
     const bool literals = (Flags & rj::kWriteNanAndInfFlag) != 0;
-    if ((Flags & nan_as_null_flag) != 0 && (literals || !refuse_null)) return word("null   ", 4);
+    using asks_for_null =
+        std::integral_constant<bool, rapidjson_master && (Flags & nan_as_null_flag) != 0>;
+    if ((literals || !refuse_null) && writes_null(asks_for_null())) return word("null   ", 4);
     if (!literals) return false;
     if (number.IsNan()) return word("NaN    ", 3);
     if (number.Sign()) put('-');
     return word("Infinity", 8);
+  }
+
+  static bool writes_null(std::false_type /*is_asked*/) noexcept { return false; }
+  template <unsigned Asked = Flags>
+  static bool writes_null(std::true_type /*is_asked*/) {
+    return writer_version::writes_null_for_nan<Asked>();
   }
 
   JSONPRESS_NOINLINE bool any_string(const unit* text, std::size_t size) {
@@ -214,15 +239,6 @@ class rapidjson_token {
     using transcoder = rj::Transcoder<Source, Target>;
     return validates ? transcoder::Validate(source, stream)
                      : transcoder::TranscodeUnsafe(source, stream);
-  }
-
-  bool copy_raw(bounded_source<unit>& source, std::true_type /*master*/) {
-    return transcode(source, *stream_);
-  }
-  bool copy_raw(bounded_source<unit>& source, std::false_type /*master*/) {
-    using rj::PutUnsafe;
-    PutUnsafe(*stream_, static_cast<typename Stream::Ch>(source.Take()));
-    return true;
   }
 
   Stream* stream_;

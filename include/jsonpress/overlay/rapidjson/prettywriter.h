@@ -23,7 +23,7 @@ class PrettyWriter
                                writeFlags>,
           ::jsonpress::detail::rapidjson_traits<OutputStream, SourceEncoding, TargetEncoding,
                                                 StackAllocator, writeFlags>,
-          true> {
+          ::jsonpress::detail::rapidjson_version<OriginalPrettyWriter> > {
   using jsonpress_original = OriginalPrettyWriter<OutputStream, SourceEncoding, TargetEncoding,
                                                   StackAllocator, writeFlags>;
 

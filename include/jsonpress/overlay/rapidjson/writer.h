@@ -15,7 +15,11 @@
 /// Tells a program that `rapidjson::Writer` is the overlay's.
 #define JSONPRESS_RAPIDJSON_OVERLAY 1
 
+// The compiled library shares some structs with this header, so the caller must not pack them.
+#pragma pack(push)
+#pragma pack()
 #include <jsonpress/detail/rapidjson/overlay.hpp>
+#pragma pack(pop)
 
 RAPIDJSON_NAMESPACE_BEGIN
 
@@ -25,8 +29,7 @@ class Writer
     : public ::jsonpress::detail::rapidjson_calls<
           OriginalWriter<OutputStream, SourceEncoding, TargetEncoding, StackAllocator, writeFlags>,
           ::jsonpress::detail::rapidjson_traits<OutputStream, SourceEncoding, TargetEncoding,
-                                                StackAllocator, writeFlags>,
-          false> {
+                                                StackAllocator, writeFlags> > {
   using jsonpress_original =
       OriginalWriter<OutputStream, SourceEncoding, TargetEncoding, StackAllocator, writeFlags>;
 
