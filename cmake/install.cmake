@@ -32,7 +32,9 @@ configure_file(cmake/jsonpress.pc.in jsonpress.pc @ONLY)
 
 # A linker drops a library that comes before the objects, unless it is told to look for a name. This
 # one is `bridge::entries`, whose file has all that an overlay calls.
-set(pkgconfig_anchor _ZN9jsonpress6detail6bridge7entriesE)
+set(version_tag jsonpress_${PROJECT_VERSION_MAJOR}_${PROJECT_VERSION_MINOR})
+string(LENGTH ${version_tag} tag_length)
+set(pkgconfig_anchor _ZN9jsonpress6detail6bridge7entriesB${tag_length}${version_tag}E)
 if(APPLE OR (WIN32 AND CMAKE_SIZEOF_VOID_P EQUAL 4))
   set(pkgconfig_anchor _${pkgconfig_anchor})
 endif()

@@ -185,6 +185,11 @@ if(TARGET overlay_tests AND TARGET nlohmann_tests AND NOT CMAKE_CROSSCOMPILING)
   add_script_test(overlay.protected_members protected_members.sh "${CMAKE_CXX_COMPILER}"
                   "${PROJECT_SOURCE_DIR}/include" "${RAPIDJSON_INCLUDE_DIR}")
 endif()
+if(TARGET overlay_tests AND TARGET nlohmann_tests AND NOT BUILD_SHARED_LIBS
+   AND CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT CMAKE_CROSSCOMPILING)
+  add_script_test(linking linking.sh "${CMAKE_CXX_COMPILER}" "${PROJECT_SOURCE_DIR}" $<TARGET_FILE:jsonpress>
+                  "${RAPIDJSON_INCLUDE_DIR}")
+endif()
 add_script_test(docs_code docs_code.py)
 add_script_test(layers layers.py)
 if(JSONPRESS_INSTALL AND TARGET overlay_tests AND TARGET nlohmann_tests)

@@ -2,6 +2,8 @@
 
 #include <jsonpress/detail/config/enter_header.hpp>
 #if JSONPRESS_HAS_CXX17
+#pragma pack(push)
+#pragma pack()
 
 #include <jsonpress/detail/config/compiler.hpp>
 #include <string_view>
@@ -14,5 +16,6 @@ JSONPRESS_API std::string_view active_kernel() noexcept;
 
 }  // namespace jsonpress
 
+#pragma pack(pop)
 #endif
 #include <jsonpress/detail/config/leave_header.hpp>

@@ -3,6 +3,8 @@
 
 #include <jsonpress/detail/config/enter_header.hpp>
 #if JSONPRESS_HAS_CXX17
+#pragma pack(push)
+#pragma pack()
 
 #include <cstdint>
 #include <jsonpress/jsonpress.hpp>
@@ -87,7 +89,7 @@ JSONPRESS_API json_writer& write_documents(json_writer& writer, ArrowArrayStream
 
 /// The category of a failure that a stream reports. Its value is the stream's `errno` code, and
 /// compares equal to that `std::errc`. The stream's `get_last_error` may tell more.
-JSONPRESS_API const std::error_category& arrow_stream_category() noexcept;
+JSONPRESS_PROCESS_API const std::error_category& arrow_stream_category() noexcept;
 
 namespace detail {
 
@@ -106,5 +108,6 @@ struct item_writer<arrow_view> {
 }  // namespace detail
 }  // namespace jsonpress
 
+#pragma pack(pop)
 #endif
 #include <jsonpress/detail/config/leave_header.hpp>

@@ -3,6 +3,8 @@
 
 #include <jsonpress/detail/config/enter_header.hpp>
 #if JSONPRESS_HAS_CXX17
+#pragma pack(push)
+#pragma pack()
 
 #include <jsonpress/jsonpress.hpp>
 #include <utility>
@@ -45,5 +47,6 @@ detail::in_order<detail::key_order::sorted, T> sorted(T&& item) {
 
 }  // namespace jsonpress
 
+#pragma pack(pop)
 #endif
 #include <jsonpress/detail/config/leave_header.hpp>

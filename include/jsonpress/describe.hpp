@@ -3,6 +3,8 @@
 
 #include <jsonpress/detail/config/enter_header.hpp>
 #if JSONPRESS_HAS_CXX17
+#pragma pack(push)
+#pragma pack()
 
 #include <boost/describe.hpp>
 #include <jsonpress/types.hpp>
@@ -85,5 +87,6 @@ constexpr auto jsonpress_names(exactly<Enum> /*tag*/) noexcept {
 
 }  // namespace jsonpress::detail
 
+#pragma pack(pop)
 #endif
 #include <jsonpress/detail/config/leave_header.hpp>

@@ -2,9 +2,12 @@
 
 #include <jsonpress/detail/config/enter_header.hpp>
 #if JSONPRESS_HAS_CXX17
+#pragma pack(push)
+#pragma pack()
 
 #include <jsonpress/detail/config/compiler.hpp>
 #include <string>
+#include <string_view>
 #include <system_error>
 #include <type_traits>
 
@@ -46,6 +49,13 @@ enum class errc {
   invalid_offset,       ///< An Arrow offset, index or union tag leads to no value.
 };
 
+}  // namespace jsonpress
+
+template <>
+struct std::is_error_code_enum<jsonpress::errc> : std::true_type {};
+
+namespace jsonpress {
+
 /// Why a document was not written, and where.
 struct failure {
   std::error_code code;
@@ -55,16 +65,29 @@ struct failure {
   explicit operator bool() const noexcept { return static_cast<bool>(code); }
 };
 
-JSONPRESS_API const std::error_category& error_category() noexcept;
+JSONPRESS_PROCESS_API const std::error_category& error_category() noexcept;
 
 inline std::error_code make_error_code(errc code) noexcept {
   return {static_cast<int>(code), error_category()};
 }
 
+// A program and its libraries may each hold a copy of jsonpress, with a category of its own. These
+// know the category by its name, where the standard comparison knows it by its address.
+
+inline bool operator==(const std::error_code& error, errc code) noexcept {
+  return error.value() == static_cast<int>(code) &&
+         std::string_view(error.category().name()) == "jsonpress";
+}
+inline bool operator==(errc code, const std::error_code& error) noexcept { return error == code; }
+inline bool operator!=(const std::error_code& error, errc code) noexcept {
+  return !(error == code);
+}
+inline bool operator!=(errc code, const std::error_code& error) noexcept {
+  return !(error == code);
+}
+
 }  // namespace jsonpress
 
-template <>
-struct std::is_error_code_enum<jsonpress::errc> : std::true_type {};
-
+#pragma pack(pop)
 #endif
 #include <jsonpress/detail/config/leave_header.hpp>

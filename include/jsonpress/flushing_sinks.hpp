@@ -2,6 +2,8 @@
 
 #include <jsonpress/detail/config/enter_header.hpp>
 #if JSONPRESS_HAS_CXX17
+#pragma pack(push)
+#pragma pack()
 
 #include <cstddef>
 #include <cstdio>
@@ -126,5 +128,6 @@ class callback_sink final : public flushing_sink {
 
 }  // namespace jsonpress
 
+#pragma pack(pop)
 #endif
 #include <jsonpress/detail/config/leave_header.hpp>

@@ -5,6 +5,8 @@
 
 #include <jsonpress/detail/config/enter_header.hpp>
 #if JSONPRESS_HAS_CXX17
+#pragma pack(push)
+#pragma pack()
 
 #include <cstdlib>
 #include <jsonpress/types.hpp>
@@ -102,5 +104,6 @@ struct fmt::formatter<jsonpress::detail::json_of<Held>>
                                         fmt::format_error> {};
 #endif
 
+#pragma pack(pop)
 #endif
 #include <jsonpress/detail/config/leave_header.hpp>

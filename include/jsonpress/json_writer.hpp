@@ -2,6 +2,8 @@
 
 #include <jsonpress/detail/config/enter_header.hpp>
 #if JSONPRESS_HAS_CXX17
+#pragma pack(push)
+#pragma pack()
 
 #include <cstddef>
 #include <cstdint>
@@ -36,7 +38,7 @@ class JSONPRESS_API json_writer {
  public:
   /// The sink must outlive its use by the writer.
   JSONPRESS_INLINE explicit json_writer(sink& destination) noexcept;
-  json_writer(sink& destination, const options& chosen) noexcept;
+  JSONPRESS_VERSIONED json_writer(sink& destination, const options& chosen) noexcept;
 
   json_writer& begin_object() { return begin_container('{', detail::object_start); }
   json_writer& end_object() { return end_container('}', detail::takes_key); }
@@ -134,17 +136,17 @@ class JSONPRESS_API json_writer {
   JSONPRESS_INLINE char* try_number_at(char* out, Number number) const noexcept;
 
   // The quick path covers any item in a container, under any options.
-  json_writer& write_opener(char opener, detail::place start);
-  json_writer& write_closer(char closer, detail::place wanted);
-  json_writer& write_key(std::string_view name);
-  json_writer& write_text(std::string_view text);
-  json_writer& write_literal(std::string_view literal);
-  json_writer& write_number(std::int64_t number);
-  json_writer& write_number(std::uint64_t number);
-  json_writer& write_number(double number);
-  json_writer& write_number(float number);
+  JSONPRESS_VERSIONED json_writer& write_opener(char opener, detail::place start);
+  JSONPRESS_VERSIONED json_writer& write_closer(char closer, detail::place wanted);
+  JSONPRESS_VERSIONED json_writer& write_key(std::string_view name);
+  JSONPRESS_VERSIONED json_writer& write_text(std::string_view text);
+  JSONPRESS_VERSIONED json_writer& write_literal(std::string_view literal);
+  JSONPRESS_VERSIONED json_writer& write_number(std::int64_t number);
+  JSONPRESS_VERSIONED json_writer& write_number(std::uint64_t number);
+  JSONPRESS_VERSIONED json_writer& write_number(double number);
+  JSONPRESS_VERSIONED json_writer& write_number(float number);
   /// Returns the place for a key, with `inline_room` bytes; or null if the writer has failed.
-  char* start_plain_key();
+  JSONPRESS_VERSIONED char* start_plain_key();
   JSONPRESS_INLINE char* try_start_item(detail::place wanted) const noexcept;
   JSONPRESS_INLINE char* try_text(detail::place wanted, std::string_view text) const noexcept;
   template <class Number>
@@ -160,7 +162,8 @@ class JSONPRESS_API json_writer {
   json_writer& write_any_number(std::int64_t number);
   json_writer& write_any_number(std::uint64_t number);
   json_writer& write_token(std::string_view token);
-  json_writer& write_numbers(detail::number_range numbers, const array_loops& loops);
+  JSONPRESS_VERSIONED json_writer& write_numbers(detail::number_range numbers,
+                                                 const array_loops& loops);
   json_writer& write_unclosed_numbers(detail::number_range numbers, const array_loops& loops);
   void write_number_items(detail::number_range numbers, const array_loops& loops);
   JSONPRESS_INLINE void write_stable_items(detail::number_range numbers, const array_loops& loops);
@@ -174,7 +177,7 @@ class JSONPRESS_API json_writer {
   bool leave_container(char closer);
   json_writer& end_key();
   json_writer& end_value();
-  std::error_code finish_any();
+  JSONPRESS_VERSIONED std::error_code finish_any();
   void fail_serializer(std::size_t outer_depth) noexcept;
 
   JSONPRESS_INLINE json_writer(sink& destination, const detail::kernel& routines,
@@ -194,5 +197,6 @@ class JSONPRESS_API json_writer {
 
 #include <jsonpress/detail/core/json_writer_inline.hpp>
 
+#pragma pack(pop)
 #endif
 #include <jsonpress/detail/config/leave_header.hpp>

@@ -3,6 +3,8 @@
 
 #include <jsonpress/detail/config/enter_header.hpp>
 #if JSONPRESS_HAS_CXX17
+#pragma pack(push)
+#pragma pack()
 
 #include <jsonpress/active_kernel.hpp>
 #include <jsonpress/error.hpp>
@@ -16,5 +18,6 @@
 #include <jsonpress/to_json.hpp>
 #include <jsonpress/version.hpp>
 
+#pragma pack(pop)
 #endif
 #include <jsonpress/detail/config/leave_header.hpp>

@@ -3,6 +3,8 @@
 
 #include <jsonpress/detail/config/enter_header.hpp>
 #if JSONPRESS_HAS_CXX17
+#pragma pack(push)
+#pragma pack()
 
 #include <jsonpress/detail/core/wide_integers.hpp>
 #include <jsonpress/detail/describe/fields.hpp>
@@ -11,6 +13,11 @@
 #include <jsonpress/jsonpress.hpp>
 #include <nlohmann/json.hpp>
 #include <type_traits>
+
+#if NLOHMANN_JSON_VERSION_MAJOR * 100 + NLOHMANN_JSON_VERSION_MINOR < 308
+// Unlike #error, a missing file stops the compiler before the errors that would follow.
+#include <jsonpress needs nlohmann json 3.8 or later. Update it, or give the text of its dump to raw>
+#endif
 
 namespace jsonpress {
 namespace detail {
@@ -70,5 +77,6 @@ struct serializer<Json, std::enable_if_t<detail::is_basic_json<Json>>> : detail:
 
 }  // namespace jsonpress
 
+#pragma pack(pop)
 #endif
 #include <jsonpress/detail/config/leave_header.hpp>

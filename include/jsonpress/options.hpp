@@ -2,6 +2,8 @@
 
 #include <jsonpress/detail/config/enter_header.hpp>
 #if JSONPRESS_HAS_CXX17
+#pragma pack(push)
+#pragma pack()
 
 #include <cstddef>
 #include <cstdint>
@@ -75,5 +77,6 @@ struct options {
 
 }  // namespace jsonpress
 
+#pragma pack(pop)
 #endif
 #include <jsonpress/detail/config/leave_header.hpp>

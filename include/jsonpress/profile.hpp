@@ -3,6 +3,8 @@
 
 #include <jsonpress/detail/config/enter_header.hpp>
 #if JSONPRESS_HAS_CXX17
+#pragma pack(push)
+#pragma pack()
 
 #include <array>
 #include <cstddef>
@@ -92,5 +94,6 @@ integer_profile profile_integers(const Range& integers, const options& chosen = 
 
 }  // namespace jsonpress
 
+#pragma pack(pop)
 #endif
 #include <jsonpress/detail/config/leave_header.hpp>

@@ -3,6 +3,8 @@
 
 #include <jsonpress/detail/config/enter_header.hpp>
 #if JSONPRESS_HAS_CXX17
+#pragma pack(push)
+#pragma pack()
 
 // Not document.h: that of 1.1.0 fails with recent compilers, and a user of the writers alone has no
 // need of it.
@@ -80,5 +82,6 @@ integer_profile profile_integers(const detail::rapidjson_value<Allocator>& root,
 
 }  // namespace jsonpress
 
+#pragma pack(pop)
 #endif
 #include <jsonpress/detail/config/leave_header.hpp>

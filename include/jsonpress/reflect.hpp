@@ -3,6 +3,8 @@
 
 #include <jsonpress/detail/config/enter_header.hpp>
 #if JSONPRESS_HAS_CXX17
+#pragma pack(push)
+#pragma pack()
 #if __cplusplus < 202002L || !(defined(__GNUC__) || defined(__clang__))
 #error "<jsonpress/reflect.hpp> needs C++20, and GCC or Clang. Elsewhere use JSONPRESS_FIELDS."
 #else
@@ -114,5 +116,6 @@ struct description<T, std::enable_if_t<reflectable<T> > > {
 }  // namespace jsonpress::detail
 
 #endif
+#pragma pack(pop)
 #endif
 #include <jsonpress/detail/config/leave_header.hpp>

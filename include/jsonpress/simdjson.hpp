@@ -6,6 +6,8 @@
 
 #include <jsonpress/detail/config/enter_header.hpp>
 #if JSONPRESS_HAS_CXX17
+#pragma pack(push)
+#pragma pack()
 
 #include <simdjson.h>
 
@@ -103,5 +105,6 @@ integer_profile profile_integers(const Handle& handle, const options& chosen = {
 
 }  // namespace jsonpress
 
+#pragma pack(pop)
 #endif
 #include <jsonpress/detail/config/leave_header.hpp>

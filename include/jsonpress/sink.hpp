@@ -2,6 +2,8 @@
 
 #include <jsonpress/detail/config/enter_header.hpp>
 #if JSONPRESS_HAS_CXX17
+#pragma pack(push)
+#pragma pack()
 
 #include <cstddef>
 #include <cstdint>
@@ -132,7 +134,7 @@ class JSONPRESS_API sink {
   virtual detail::input_fate fate_of_input(detail::address_range input) const noexcept;
   virtual detail::open_text open_document() const noexcept;
   /// Fails the open document of `turns_.writer`, which then no longer refers to the sink.
-  void dismiss_writer() const noexcept;
+  JSONPRESS_VERSIONED void dismiss_writer() const noexcept;
 
   char* cursor_ = nullptr;
   char* end_ = nullptr;
@@ -145,5 +147,6 @@ class JSONPRESS_API sink {
 
 }  // namespace jsonpress
 
+#pragma pack(pop)
 #endif
 #include <jsonpress/detail/config/leave_header.hpp>

@@ -2,6 +2,8 @@
 
 #include <jsonpress/detail/config/enter_header.hpp>
 #if JSONPRESS_HAS_CXX17
+#pragma pack(push)
+#pragma pack()
 
 #include <charconv>
 #include <cstddef>
@@ -52,5 +54,6 @@ JSONPRESS_INLINE std::to_chars_result to_chars(char* first, char* last, Integer 
 
 }  // namespace jsonpress
 
+#pragma pack(pop)
 #endif
 #include <jsonpress/detail/config/leave_header.hpp>

@@ -2,6 +2,8 @@
 
 #include <jsonpress/detail/config/enter_header.hpp>
 #if JSONPRESS_HAS_CXX17
+#pragma pack(push)
+#pragma pack()
 
 #include <jsonpress/json_writer.hpp>
 #include <jsonpress/options.hpp>
@@ -12,10 +14,11 @@
 namespace jsonpress {
 namespace detail {
 
-JSONPRESS_API std::string write_to_string(value_writer write, const void* item,
-                                          const options& chosen, std::error_code& error);
-JSONPRESS_API std::string write_to_string(value_writer write, const void* item,
-                                          const options& chosen, failure& why);
+JSONPRESS_API JSONPRESS_VERSIONED std::string write_to_string(value_writer write, const void* item,
+                                                              const options& chosen,
+                                                              std::error_code& error);
+JSONPRESS_API JSONPRESS_VERSIONED std::string write_to_string(value_writer write, const void* item,
+                                                              const options& chosen, failure& why);
 
 /// Such as "jsonpress::to_json at /orders/17/price".
 JSONPRESS_API std::string name_with_path(const char* name, const std::string& path);
@@ -68,5 +71,6 @@ std::string to_json(const T& item, const options& chosen = {}) {
 }  // inline namespace
 }  // namespace jsonpress
 
+#pragma pack(pop)
 #endif
 #include <jsonpress/detail/config/leave_header.hpp>

@@ -2,7 +2,7 @@
 
 // The build reads the project's version from these three lines.
 #define JSONPRESS_VERSION_MAJOR 1
-#define JSONPRESS_VERSION_MINOR 2
+#define JSONPRESS_VERSION_MINOR 3
 #define JSONPRESS_VERSION_PATCH 0
 
 /// The version as one number that `#if` can compare: 1.2.3 is 10203.

@@ -42,7 +42,7 @@ enum class extent_form : std::uint8_t {
   string_views,       ///< `std::string_view`s, of which one without data is a null `const char*`.
 };
 
-struct number_text {
+struct converted_number {
   const char* text;  ///< 32 bytes can be read.
   std::size_t size;
   /// Whether any of its block has over 16 bytes. A branch on its own size could not be guessed.
@@ -63,7 +63,7 @@ struct number_block {
   std::size_t next_start = 0;  ///< Blocks only move forwards, so no number is in two of them.
 
   JSONPRESS_INLINE bool has(std::size_t index) const noexcept { return index - first < count; }
-  JSONPRESS_INLINE number_text text_of(std::size_t index) const noexcept {
+  JSONPRESS_INLINE converted_number text_of(std::size_t index) const noexcept {
     return {texts->text + texts->before[index - first], texts->after[index - first], is_wide};
   }
 };

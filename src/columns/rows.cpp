@@ -122,7 +122,8 @@ class column_walk {
     do {
       at.forget_room();
       if (JSONPRESS_CHANCE(member->block.has(index), 0.7)) {
-        const number_text number = member->block.text_of(index);  // Its loads wait for no store.
+        const converted_number number =
+            member->block.text_of(index);  // Its loads wait for no store.
         if (!copy_key(member->key, member->key_size) || !copy_number(number)) return false;
       } else if (!copy_key(member->key, member->key_size)) {
         return false;
@@ -180,7 +181,7 @@ class column_walk {
     return at.advance(size), true;
   }
 
-  JSONPRESS_INLINE bool copy_number(number_text number) {
+  JSONPRESS_INLINE bool copy_number(converted_number number) {
     if (!at.reserve(32)) return false;
     char* const out = at.out();
     std::memcpy(out, number.text, 16);

@@ -22,10 +22,11 @@ tests=(main arrow_test arrow_faults_test columns_test integers_test strings_test
 "$compiler" -std=c++17 -O2 -Wall -Wextra -Werror -c jsonpress.cpp &
 printf '#include "%s.cpp"\n' "${tests[@]/#/$root/tests/}" |
   "$compiler" "${flags[@]}" -x c++ -c -o tests.o -
-for header in jsonpress_compat_*.hpp 'jsonpress_*.hpp'; do
-  # shellcheck disable=SC2086
-  printf '#include "%s"\n' $header | "$compiler" -std=c++20 -x c++ -fsyntax-only -
+for header in jsonpress_compat_*.hpp; do
+  echo "#include <$header>" | "$compiler" -std=c++20 -I. -x c++ -fsyntax-only -
 done
+# All in one unit, where no two files may have a name in common.
+printf '#include <%s>\n' jsonpress.cpp jsonpress_*.hpp | "$compiler" -std=c++20 -I. -x c++ -fsyntax-only -
 wait $!
 
 "$compiler" tests.o jsonpress.o -lgtest -pthread -o tests

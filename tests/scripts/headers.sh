@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# Every public header compiles after other libraries' macros, and leaves them as they were. Before
-# C++17 it gives one error, which says so. Usage: headers.sh COMPILER INCLUDE_DIR
+# Every public header compiles after other libraries' macros and a packing, and leaves them as they
+# were. Before C++17 it gives one error, which says so. Usage: headers.sh COMPILER INCLUDE_DIR
 set -uo pipefail
 read -ra flags <<<"${CXXFLAGS:-}"
 compiler=("$1" "${flags[@]}")
@@ -50,7 +50,13 @@ for header in jsonpress/*.hpp jsonpress/compat/*.hpp; do
   [[ $header == */reflect.hpp ]] && standard=20 || standard=17
   "${compiler[@]}" -std=c++$standard -fsyntax-only -I. -x c++ - <<END || status=1
 $macros
+#pragma pack(push, 1)
 #include <$header>
+struct packed { char tag; int number; };
+#pragma pack(pop)
+#include <jsonpress/jsonpress.hpp>
+static_assert(sizeof(packed) == 5 && alignof(jsonpress::options) > 1 && alignof(jsonpress::buffer) > 1 &&
+              alignof(jsonpress::failure) > 1 && alignof(jsonpress::json_writer) > 1, "the packing is wrong");
 static_assert(max(None, True) == 1 && sizeof(Bool) == sizeof(int) emit, "a macro was lost");
 END
   [[ $header != */version.hpp ]] || continue

@@ -107,6 +107,11 @@ simdjson|simdjson.h|using row = simdjson::dom::object
 simdjson|simdjson.h|using row = simdjson::ondemand::document
 END
 
+mkdir -p "$scratch/old/nlohmann"
+printf '#define NLOHMANN_JSON_VERSION_%s\n' 'MAJOR 3' 'MINOR 7' >"$scratch/old/nlohmann/json.hpp"
+compiler+=(-I"$scratch/old")
+expect_remedy '3.8 or later' 17 types '#include <jsonpress/compat/nlohmann.hpp>' 'nlohmann::json()'
+
 # The first two are controls, which must compile.
 controls=2
 while read -r declarations; do

@@ -3,6 +3,8 @@
 
 #include <jsonpress/detail/config/enter_header.hpp>
 #if JSONPRESS_HAS_CXX17
+#pragma pack(push)
+#pragma pack()
 
 #include <cstddef>
 #include <cstdint>
@@ -37,5 +39,6 @@ typename Json::string_t dump(
 
 }  // namespace jsonpress::compat
 
+#pragma pack(pop)
 #endif
 #include <jsonpress/detail/config/leave_header.hpp>

@@ -4,6 +4,8 @@
 
 #include <jsonpress/detail/config/enter_header.hpp>
 #if JSONPRESS_HAS_CXX17
+#pragma pack(push)
+#pragma pack()
 
 #include <simdjson.h>
 
@@ -69,5 +71,6 @@ std::string prettify(const T& value) {
 }  // namespace compat
 }  // namespace jsonpress
 
+#pragma pack(pop)
 #endif
 #include <jsonpress/detail/config/leave_header.hpp>

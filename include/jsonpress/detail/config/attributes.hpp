@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <jsonpress/version.hpp>
 
 // clang-cl takes GCC's attributes and built-in functions without claiming to be GCC.
 #if defined(__GNUC__) || defined(__clang__)
@@ -32,6 +33,28 @@
 #define JSONPRESS_API __declspec(dllexport)
 #else
 #define JSONPRESS_API __declspec(dllimport)
+#endif
+
+// For a function of which a process should have one, even if it links the static library twice.
+#if JSONPRESS_GNU_DIALECT && (defined(__ELF__) || defined(__APPLE__))
+#define JSONPRESS_PROCESS_API __attribute__((visibility("default")))
+#else
+#define JSONPRESS_PROCESS_API JSONPRESS_API
+#endif
+
+// Inline code knows the layout of the library's objects, which may change with the minor version.
+// So the functions that it calls have that version in their symbols, and a mismatch does not link.
+#define JSONPRESS_QUOTE_VERSION(major, minor) "jsonpress_" #major "_" #minor
+#define JSONPRESS_NAME_VERSION(major, minor) JSONPRESS_QUOTE_VERSION(major, minor)
+#define JSONPRESS_VERSION_TAG \
+  JSONPRESS_NAME_VERSION(JSONPRESS_VERSION_MAJOR, JSONPRESS_VERSION_MINOR)
+#if defined(_MSC_VER)
+#pragma detect_mismatch("jsonpress", JSONPRESS_VERSION_TAG)
+#endif
+#if JSONPRESS_GNU_DIALECT && !defined(_MSC_VER)
+#define JSONPRESS_VERSIONED __attribute__((abi_tag(JSONPRESS_VERSION_TAG)))
+#else
+#define JSONPRESS_VERSIONED
 #endif
 
 #if JSONPRESS_GNU_DIALECT && defined(__OPTIMIZE__)

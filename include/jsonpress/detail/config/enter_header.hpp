@@ -1,6 +1,9 @@
 // Opens every public header, and leave_header.hpp closes it. In between, the macros with which
 // other libraries take ordinary words are hidden: from our code, and from the headers that it
 // includes.
+//
+// Each header also sets aside the caller's `#pragma pack`. It has to do so itself, since Clang
+// warns of an included file that changes the packing.
 
 // The first header of libstdc++ removes `min` and `max` for good, and later ones count on that.
 #include <cstddef>

@@ -189,7 +189,7 @@ class JSONPRESS_API context : public formatting, private context_marks {
   void take_back(bool ends_line) noexcept;
   void end_broken_line() noexcept;
 
-  bool make_room(std::size_t size, std::size_t expected);
+  JSONPRESS_VERSIONED bool make_room(std::size_t size, std::size_t expected);
   bool grow_levels() noexcept;
   template <class Operation>
   bool call_sink(Operation operation);

@@ -200,7 +200,7 @@ class JSONPRESS_API formatting {
 };
 
 /// The kernel of this process. Safe from any thread, and before `main`.
-JSONPRESS_API const kernel& current_kernel() noexcept;
+JSONPRESS_API JSONPRESS_VERSIONED const kernel& current_kernel() noexcept;
 
 /// The same, without a call.
 JSONPRESS_INLINE const kernel& known_kernel() noexcept {

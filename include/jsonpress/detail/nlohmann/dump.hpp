@@ -109,7 +109,7 @@ class dump_output : public bridged_output {
   }
 
  private:
-  enum : std::size_t { text_piece = 2048, target_piece = 8192 };
+  enum : std::size_t { text_piece = 2048, target_piece = 8192, fill_ahead = 16384 };
 
   bridge::text_mode mode() const noexcept {
     return layout.has_extra_escapes ? bridge::text_mode::ascii : bridge::text_mode::checked;
@@ -134,9 +134,9 @@ class dump_output : public bridged_output {
   JSONPRESS_NOINLINE char* reserve(std::size_t room) {
     if (has_room(room)) return out_;
     const std::size_t used = size();
-    if (!bridge::grow(text_, begin_ == start_ ? 0 : used, used + room + sizeof start_)) {
-      fail(tree_fault::out_of_memory);
-    }
+    // A string fills what it adds. Zeros just ahead of the text are still in the cache when it
+    // comes, and the string doubles its capacity by itself.
+    text_.resize(used + room + (used < fill_ahead ? used + sizeof start_ : fill_ahead));
     if (begin_ == start_) std::memcpy(&text_.front(), start_, used);
     begin_ = &text_.front();
     end_ = begin_ + text_.size();

@@ -57,13 +57,28 @@ void dump_to(detail::output_adapter_protocol<char>& out, const Json& value,
 
 }  // namespace jsonpress_overlay
 
-// A program's own specialization of `dump_float` would be ignored. After this use, it is an error.
+// A program's own specialization of a function that the original calls would be ignored. After
+// these uses, it is an error.
+#define JSONPRESS_FORBID_SPECIALIZING                                                        \
+  serializer(nullptr, ' ').dump_escaped({}, false);                                          \
+  dump_integer(std::int64_t()), dump_integer(std::uint64_t()), dump_integer(std::uint8_t()); \
+  dump_float(0.0), dump_float(0.0, std::true_type());                                        \
+  count_digits(0), remove_sign(std::int64_t()), remove_sign(std::uint64_t()), hex_bytes(0);  \
+  is_negative_number(std::int64_t()), is_negative_number(std::uint64_t());                   \
+  std::uint8_t state = 0;                                                                    \
+  std::uint32_t code_point = 0;                                                              \
+  decode(state, code_point, 0);                                                              \
+  int length = 0;                                                                            \
+  dtoa_impl::grisu2(nullptr, length, length, 0.0), dtoa_impl::compute_boundaries(0.0);
+
 #define JSONPRESS_SPECIALIZE(Json)                                                                 \
   template <>                                                                                      \
   inline void detail::serializer<Json>::dump(const Json& value, const bool is_pretty,              \
                                              const bool ensure_ascii, const unsigned int indent,   \
                                              const unsigned int outer_width) {                     \
-    if (false) dump_float(0.0), dump_float(0.0, std::true_type());                                 \
+    if (false) {                                                                                   \
+      JSONPRESS_FORBID_SPECIALIZING                                                                \
+    }                                                                                              \
     jsonpress_overlay::dump_to(                                                                    \
         *o, value,                                                                                 \
         jsonpress_overlay::format(is_pretty, indent, indent_char, ensure_ascii, outer_width),      \
@@ -78,5 +93,6 @@ void dump_to(detail::output_adapter_protocol<char>& out, const Json& value,
 JSONPRESS_SPECIALIZE(json)
 JSONPRESS_SPECIALIZE(ordered_json)
 #undef JSONPRESS_SPECIALIZE
+#undef JSONPRESS_FORBID_SPECIALIZING
 
 NLOHMANN_JSON_NAMESPACE_END

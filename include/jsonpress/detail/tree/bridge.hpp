@@ -1,6 +1,8 @@
 // The kernel of this process, for code that has no `json_writer` and may be C++11.
 //
-// One source file defines all of this, so that pkg-config's flags can keep it by one name.
+// One source file defines all of this, so that pkg-config's flags can keep it by one name. No
+// function takes a type of the standard library, of which the caller may have another, or another
+// ABI.
 #pragma once
 
 #include <atomic>
@@ -8,7 +10,6 @@
 #include <cstdint>
 #include <jsonpress/detail/config/attributes.hpp>
 #include <jsonpress/detail/core/holes.hpp>
-#include <string>
 
 namespace jsonpress {  // NOLINT(modernize-concat-nested-namespaces): C++11
 namespace detail {
@@ -31,7 +32,7 @@ struct entry_points {
   std::atomic<char* (*)(char*, const char*, std::size_t, text_style)> escapers[3];
 };
 
-JSONPRESS_API extern entry_points entries;
+JSONPRESS_API JSONPRESS_VERSIONED extern entry_points entries;
 
 // Each returns the end of its text.
 
@@ -75,9 +76,6 @@ JSONPRESS_API char* escape_front(char* out, const char*& text, const char* end, 
 
 /// Writes RapidJSON's escape for any character, in at most 12 bytes.
 JSONPRESS_API char* escape_character(char* out, std::uint32_t code_point) noexcept;
-
-/// Lengthens `text` to at least `size` bytes, of which the first `used` are kept.
-JSONPRESS_API bool grow(std::string& text, std::size_t used, std::size_t size) noexcept;
 
 }  // namespace bridge
 }  // namespace detail

@@ -16,7 +16,11 @@
 /// Tells a program that `dump()` and `<<` are the overlay's.
 #define JSONPRESS_NLOHMANN_OVERLAY 1
 
+// The compiled library shares some structs with this header, so the caller must not pack them.
+#pragma pack(push)
+#pragma pack()
 #include <jsonpress/detail/nlohmann/overlay.hpp>
+#pragma pack(pop)
 
 #endif
 #endif
