@@ -7,8 +7,9 @@ find_path(YYJSON_INCLUDE_DIR yyjson.h)
 find_library(YYJSON_LIBRARY yyjson)
 
 jsonpress_program(jsonpress_bench
-  SOURCES main.cpp harness.cpp inputs.cpp columns.cpp documents.cpp features.cpp messages.cpp
-          model_data.cpp numbers.cpp overlays.cpp records.cpp strings.cpp table_rows.cpp
+  SOURCES main.cpp harness.cpp rival.cpp inputs.cpp cliffs.cpp columns.cpp documents.cpp
+          features.cpp messages.cpp model_data.cpp numbers.cpp overlays.cpp records.cpp
+          strings.cpp table_rows.cpp
   LIBRARIES benchmark::benchmark simdjson::simdjson peer_rapidjson nlohmann_json::nlohmann_json
             Boost::headers jsonpress_test_support)
 target_compile_definitions(jsonpress_bench PRIVATE

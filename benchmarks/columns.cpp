@@ -3,7 +3,9 @@
 #include <jsonpress/columns.hpp>
 #include <jsonpress/types.hpp>
 
+#include "models.hpp"
 #include "native_job.hpp"
+#include "peers.hpp"
 #include "support/arrow_data.hpp"
 #include "table_fields.hpp"
 
@@ -95,6 +97,31 @@ void add_logs(const char* workload, const char* name, std::size_t count) {
       .add_jobs(workload);
 }
 
+/// So few rows that the cost of each call shows. `add_models` has their other contenders.
+void add_few_rows(const char* name, const std::vector<model::product>& rows) {
+  std::vector<std::int64_t> ids;
+  std::vector<std::string> names;
+  std::vector<double> prices;
+  for (const model::product& row : rows) {
+    ids.push_back(row.id);
+    names.push_back(row.name);
+    prices.push_back(row.price);
+  }
+  const auto batch = std::make_shared<const support::exported_arrow>(
+      support::arrow_struct({arrow_column(ids).named("id"), arrow_column(names).named("name"),
+                             arrow_column(prices).named("price")}));
+  const auto table = std::make_shared<jsonpress::columns>();
+  table->add("id", std::move(ids)).add("name", std::move(names)).add("price", std::move(prices));
+  const input subject = {"columns-few", name, std::string(rapidjson_plain.model(name)())};
+  const auto as_document = [](const job& work) {
+    return each_of(1, [work](std::size_t /*index*/) { return work(); });
+  };
+  add(subject, "ranges", as_document(value_job(table)));
+  add(subject, "arrow", as_document(native_job([batch](jsonpress::json_writer& writer) {
+        writer.value(batch->view());
+      })));
+}
+
 /// The same batch over and over would stay in the caches, so the rows are all there.
 void add_growth() {
   if (std::getenv("JSONPRESS_BENCH_GROWTH") == nullptr) return;
@@ -151,6 +178,8 @@ void add_columns() {
       .add_jobs();
   add_logs("columns-tiny", "logs-1", 1);
   add_logs("columns-tiny", "logs-20", 20);
+  add_few_rows("1-row", model::models().one_row[0]);
+  add_few_rows("10-rows", model::models().ten_rows[0]);
   add_growth();
 }
 

@@ -9,6 +9,7 @@
 #include <memory>
 #include <vector>
 
+#include "rival.hpp"
 #include "support/same_json.hpp"
 
 namespace bench {
@@ -16,9 +17,42 @@ namespace {
 
 struct contender_job {
   std::string name;
-  job work;
   std::size_t bytes;
+
+  bool has_rival() const {
+    return name == "jsonpress" || name == "overlay" || name == "structs" || name == "arrow" ||
+           name == "ranges";
+  }
 };
+
+std::map<std::string, job>& jobs_by_name() {
+  static std::map<std::string, job> all;
+  return all;
+}
+
+/// The first call for an input registers it.
+std::vector<contender_job>& contenders_for(const input& subject) {
+  static std::map<std::string, std::vector<contender_job>> all;
+  const std::string name = subject.workload + '/' + subject.name;
+  std::vector<contender_job>& contenders = all[name];
+  const auto run_round = [&contenders, name, items = subject.items](benchmark::State& state) {
+    for ([[maybe_unused]] auto round : state) {
+      for (const contender_job& each : contenders) {
+        const std::string path = name + '/' + each.name;
+        state.counters["ns " + each.name] = nanoseconds_for(job_named(path));
+        if (each.has_rival() && !rival::kernel().empty()) {
+          state.counters["rival " + each.name] = rival::nanoseconds_for(path);
+        }
+        state.counters["bytes " + each.name] = static_cast<double>(each.bytes);
+      }
+    }
+    state.counters["items"] = static_cast<double>(items);
+  };
+  if (contenders.empty()) benchmark::RegisterBenchmark(name.c_str(), run_round)->Iterations(1);
+  return contenders;
+}
+
+}  // namespace
 
 double nanoseconds_for(const job& work) {
   using clock = std::chrono::steady_clock;
@@ -36,25 +70,7 @@ double nanoseconds_for(const job& work) {
          static_cast<double>(runs);
 }
 
-/// The first call for an input registers it.
-std::vector<contender_job>& contenders_for(const input& subject) {
-  static std::map<std::string, std::vector<contender_job>> all;
-  const std::string name = subject.workload + '/' + subject.name;
-  std::vector<contender_job>& contenders = all[name];
-  const auto run_round = [&contenders, items = subject.items](benchmark::State& state) {
-    for ([[maybe_unused]] auto round : state) {
-      for (const contender_job& each : contenders) {
-        state.counters["ns " + each.name] = nanoseconds_for(each.work);
-        state.counters["bytes " + each.name] = static_cast<double>(each.bytes);
-      }
-    }
-    state.counters["items"] = static_cast<double>(items);
-  };
-  if (contenders.empty()) benchmark::RegisterBenchmark(name.c_str(), run_round)->Iterations(1);
-  return contenders;
-}
-
-}  // namespace
+const job& job_named(const std::string& name) { return jobs_by_name().at(name); }
 
 void add(const input& subject, const std::string& contender, job work, match rule) {
   const std::string name = subject.workload + '/' + subject.name + '/' + contender;
@@ -66,7 +82,8 @@ void add(const input& subject, const std::string& contender, job work, match rul
     std::cerr << name << ": the output is wrong\n";
     std::exit(EXIT_FAILURE);
   }
-  contenders_for(subject).push_back({contender, std::move(work), text.size()});
+  contenders_for(subject).push_back({contender, text.size()});
+  jobs_by_name()[name] = std::move(work);
 }
 
 job each_of(std::size_t parts, std::function<std::string_view(std::size_t)> work) {

@@ -36,6 +36,13 @@ job each_of(std::size_t parts, std::function<std::string_view(std::size_t)> work
 /// A job that writes to /dev/null, except that its first call returns what a real file received.
 job null_device_job(std::function<void(std::FILE*)> write);
 
+/// The mean time of a job that runs for a moment.
+double nanoseconds_for(const job& work);
+
+/// The job of workload/input/contender, which must exist.
+const job& job_named(const std::string& name);
+
+void add_cliffs();
 void add_columns();
 void add_documents();
 void add_features();

@@ -119,6 +119,19 @@ std::vector<document> integer_documents() {
   };
 }
 
+std::vector<document> cliff_documents() {
+  return {
+      generate("zeros", 20000, [](json_writer& w, random_source& /*r*/) { w.value(0.0); }),
+      generate("empty-strings", 20000, [](json_writer& w, random_source& /*r*/) { w.value(""); }),
+      generate("short-escapes", 20000,
+               [](json_writer& w, random_source& r) {
+                 w.value(r.letters(0, 4) + "\"\\\n\t"[r.below(4)] + r.letters(0, 4));
+               }),
+      generate("short-strings", 2000,
+               [](json_writer& w, random_source& r) { w.value(r.letters(0, 32)); }),
+  };
+}
+
 std::vector<document> small_containers() {
   return {
       generate("arcs", 135000,

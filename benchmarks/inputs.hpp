@@ -18,6 +18,9 @@ std::vector<document> integer_documents();
 /// About 5 MB each, so that no branch can be learnt.
 std::vector<document> small_containers();
 
+/// Arrays of nothing but `zeros`, `empty-strings`, `short-escapes` or `short-strings`.
+std::vector<document> cliff_documents();
+
 struct message_set {
   std::string name;
   std::vector<std::string> texts;

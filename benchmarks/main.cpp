@@ -4,12 +4,11 @@
 #include <string>
 
 #include "harness.hpp"
+#include "rival.hpp"
 
-int main(int argc, char** argv) {
-  benchmark::Initialize(&argc, argv);
-  if (benchmark::ReportUnrecognizedArguments(argc, argv)) return 1;
-  benchmark::AddCustomContext("kernel", std::string(jsonpress::active_kernel()));
-  benchmark::AddCustomContext("compiler", JSONPRESS_BENCH_COMPILER);
+namespace {
+
+void add_jobs() {
   bench::add_documents();
   bench::add_messages();
   bench::add_models();
@@ -20,6 +19,18 @@ int main(int argc, char** argv) {
   bench::add_integers();
   bench::add_floats();
   bench::add_strings();
+  bench::add_cliffs();
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  benchmark::Initialize(&argc, argv);
+  if (benchmark::ReportUnrecognizedArguments(argc, argv)) return 1;
+  bench::rival::start(add_jobs);
+  benchmark::AddCustomContext("kernel", std::string(jsonpress::active_kernel()));
+  benchmark::AddCustomContext("rival", bench::rival::kernel());
+  benchmark::AddCustomContext("compiler", JSONPRESS_BENCH_COMPILER);
   benchmark::RunSpecifiedBenchmarks();
   benchmark::Shutdown();
 }

@@ -48,15 +48,17 @@ void add_messages() {
 }
 
 void add_models() {
-  model::models().for_each([](const char* name, const auto& documents) {
-    if (documents.empty()) return;
-    const input subject = {"models", name, std::string(rapidjson_plain.model(name)()),
-                           documents.size()};
-    for (const rapidjson_build* build : {&rapidjson_plain, &rapidjson_sse42}) {
-      add(subject, build->name, build->model(name));
-    }
-    add(subject, "jsonpress", documents_job(documents), match::values);
-  });
+  model::models().for_each(
+      [](const std::string& workload, const char* name, const auto& documents) {
+        if (documents.empty()) return;
+        const input subject = {workload, name, std::string(rapidjson_plain.model(name)()),
+                               documents.size()};
+        for (const rapidjson_build* build : {&rapidjson_plain, &rapidjson_sse42}) {
+          add(subject, build->name, build->model(name));
+        }
+        add(subject, "jsonpress", documents_job(documents),
+            workload == "poses" ? match::floats : match::values);
+      });
 }
 
 }  // namespace bench

@@ -20,8 +20,8 @@ struct by_calls {
       to.EndObject();
     } else if constexpr (std::is_same_v<T, bool>) {
       to.Bool(item);
-    } else if constexpr (std::is_same_v<T, double>) {
-      to.Double(item);
+    } else if constexpr (std::is_floating_point_v<T>) {
+      to.Double(static_cast<double>(item));
     } else if constexpr (std::is_signed_v<T>) {
       to.Int64(item);
     } else {
@@ -36,8 +36,11 @@ struct by_calls {
   }
 
   void write(const text& item) const { to.String(item.data(), static_cast<unsigned>(item.size())); }
-  void write(const std::array<double, 2>& pair) const { write_items(pair); }
 
+  template <class T, std::size_t Size>
+  void write(const std::array<T, Size>& items) const {
+    write_items(items);
+  }
   template <class T>
   void write(const std::vector<T>& items) const {
     write_items(items);

@@ -1,5 +1,7 @@
 #include <rapidjson/document.h>
 
+#include <cmath>
+
 #include "models.hpp"
 #include "support/random.hpp"
 #include "support/test_data.hpp"
@@ -91,6 +93,27 @@ book make_book(random_source& random) {
           several(random, 1, 10, make_level)};
 }
 
+/// Within 100 metres, and turned by a unit quaternion.
+body make_body(random_source& random) {
+  const auto up_to = [&](double most) {
+    return most * static_cast<double>(random.between(-(1 << 30), 1 << 30)) / (1 << 30);
+  };
+  body made = {random.letters(4, 12), {}, {}};
+  for (float& each : made.position) each = static_cast<float>(up_to(100));
+  const double turn[] = {up_to(1), up_to(1), up_to(1), up_to(1)};
+  const double norm = std::hypot(std::hypot(turn[0], turn[1]), std::hypot(turn[2], turn[3]));
+  for (std::size_t i = 0; i != 4; ++i) made.rotation[i] = static_cast<float>(turn[i] / norm);
+  return made;
+}
+
+pose make_pose(random_source& random) {
+  return {milliseconds(random), several(random, 2, 8, make_body)};
+}
+
+product make_product(random_source& random) {
+  return {random.between(1, 999999), random.letters(4, 14), with_cents(random)};
+}
+
 attribute make_attribute(random_source& random) {
   attribute made = {random.letters(6, 22), random.letters(3, 30)};
   const std::uint64_t kind = random.below(8);
@@ -143,7 +166,10 @@ const all_models& models() {
                       {make_node(random, 18)},
                       from_corpus<search>("twitter.json"),
                       from_corpus<catalog>("citm_catalog.json"),
-                      from_corpus<atlas>("canada.json")};
+                      from_corpus<atlas>("canada.json"),
+                      several(random, 2000, 2000, make_pose),
+                      {several(random, 1, 1, make_product)},
+                      {several(random, 10, 10, make_product)}};
   }();
   return all;
 }

@@ -43,6 +43,14 @@ struct level { double price; std::uint32_t size; BENCH_MEMBERS(level, price, siz
 struct book { text symbol; std::int64_t time; std::vector<level> bids, asks;
               BENCH_MEMBERS(book, symbol, time, bids, asks); };
 
+// Rigid bodies in motion
+struct body { text name; std::array<float, 3> position; std::array<float, 4> rotation;
+              BENCH_MEMBERS(body, name, position, rotation); };
+struct pose { std::int64_t time; std::vector<body> bodies; BENCH_MEMBERS(pose, time, bodies); };
+
+// A row of a small table
+struct product { std::int64_t id; text name; double price; BENCH_MEMBERS(product, id, name, price); };
+
 // Traces and metrics
 struct attribute { text key; std::variant<text, std::int64_t, double, bool> value;
                    BENCH_MEMBERS(attribute, key, value); };
@@ -138,13 +146,18 @@ struct all_models {
   std::vector<search> twitter;
   std::vector<catalog> citm_catalog;
   std::vector<atlas> canada;
+  std::vector<pose> poses;
+  std::vector<std::vector<product>> one_row, ten_rows;
 
-  /// Calls `visit(name, documents)` for each.
+  /// Calls `visit(workload, name, documents)` for each.
   template <class Visit>
   void for_each(Visit visit) const {
-    visit("chunks", chunks), visit("books", books), visit("spans", spans);
-    visit("metrics", metrics), visit("tree", tree), visit("twitter", twitter);
-    visit("citm_catalog", citm_catalog), visit("canada", canada);
+    visit("models", "chunks", chunks), visit("models", "books", books);
+    visit("models", "spans", spans), visit("models", "metrics", metrics);
+    visit("models", "tree", tree), visit("models", "twitter", twitter);
+    visit("models", "citm_catalog", citm_catalog), visit("models", "canada", canada);
+    visit("poses", "poses", poses);
+    visit("columns-few", "1-row", one_row), visit("columns-few", "10-rows", ten_rows);
   }
 };
 

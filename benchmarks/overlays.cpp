@@ -51,8 +51,10 @@ void add_nlohmann(const std::string& workload, const char* form, const sets& inp
 void add_overlays() {
   const sets documents = one_each(corpus());
   const sets small = messages();
+  const sets containers = one_each(small_containers());
   const sets sample = sample_of(documents, small);
 
+  add_rapidjson("accept-small-containers", "compact", containers);
   add_rapidjson("accept-messages", "compact", small);
   add_rapidjson("accept-ascii-documents", "ascii", documents);
   add_rapidjson("accept-ascii-messages", "ascii", small);
@@ -62,8 +64,16 @@ void add_overlays() {
     add_rapidjson(std::string("accept-") + form, form, sample);
   }
 
+  const sets cliffs = one_each(cliff_documents());
+  for (const char* form : {"file", "own-stream", "three-places"}) {
+    add_rapidjson(std::string("cliffs-accept-") + form, form, cliffs);
+    add_rapidjson(std::string("cliffs-calls-") + form, (std::string("calls-") + form).c_str(),
+                  cliffs);
+  }
+  add_nlohmann("cliffs-dump-binary", "binary", {cliffs.begin() + 1, cliffs.end()});
+
   add_nlohmann("dump-documents", "compact", documents);
-  add_nlohmann("dump-small-containers", "compact", one_each(small_containers()));
+  add_nlohmann("dump-small-containers", "compact", containers);
   add_nlohmann("dump-messages", "compact", small);
   for (const char* form : {"ordered", "pretty", "ascii", "stream"}) {
     add_nlohmann(std::string("dump-") + form, form, sample);

@@ -60,6 +60,26 @@ struct to_file {
 };
 
 constexpr auto as_it_is = [](const auto& /*writer*/) {};
+constexpr auto three_places = [](auto& writer) { writer.SetMaxDecimalPlaces(3); };
+
+/// For one array of strings or doubles.
+template <class To, class Prepare = decltype(as_it_is)>
+job calling(const texts& inputs, Prepare prepare = as_it_is) {
+  const auto parsed = std::make_shared<rj::Document>();
+  parsed->Parse(inputs.at(0).c_str());
+  return each_of(1, [parsed, prepare, to = std::make_shared<To>()](std::size_t /*index*/) {
+    to->restart();
+    rj::Writer<decltype(to->stream)> writer(to->stream);
+    prepare(writer);
+    writer.StartArray();
+    for (const rj::Value& item : parsed->GetArray()) {
+      item.IsString() ? writer.String(item.GetString(), item.GetStringLength())
+                      : writer.Double(item.GetDouble());
+    }
+    writer.EndArray();
+    return to->text();
+  });
+}
 
 template <template <class, class, class, class, unsigned> class Writer, class To,
           class Source = utf8, class Target = utf8, unsigned Flags = 0,
@@ -96,9 +116,10 @@ job form(std::string_view name, const texts& inputs) {
     return accepting<PrettyWriter, buffer>(
         inputs, [](auto& writer) { writer.SetFormatOptions(rj::kFormatSingleLineArray); });
   }
-  if (name == "three-places") {
-    return accepting<Writer, buffer>(inputs, [](auto& writer) { writer.SetMaxDecimalPlaces(3); });
-  }
+  if (name == "three-places") return accepting<Writer, buffer>(inputs, three_places);
+  if (name == "calls-three-places") return calling<buffer>(inputs, three_places);
+  if (name == "calls-file") return calling<to_file>(inputs);
+  if (name == "calls-own-stream") return calling<to_own_stream>(inputs);
   if (name == "file") return accepting<Writer, to_file>(inputs);
   if (name == "pretty-file") return accepting<PrettyWriter, to_file>(inputs);
   if (name == "ostream") return accepting<Writer, to_ostream>(inputs);

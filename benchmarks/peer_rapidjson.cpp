@@ -27,16 +27,17 @@ job document_to_null(const std::string& json) {
 
 job model_by_calls(std::string_view wanted) {
   job found;
-  model::models().for_each([&](std::string_view name, const auto& documents) {
-    if (name != wanted) return;
-    found = each_of(documents.size(),
-                    [&documents, out = std::make_shared<rj::StringBuffer>()](std::size_t i) {
-                      out->Clear();
-                      writer to(*out);
-                      model::by_calls<writer>{to}.write(documents[i]);
-                      return text_of(*out);
-                    });
-  });
+  model::models().for_each(
+      [&](const char* /*workload*/, std::string_view name, const auto& documents) {
+        if (name != wanted) return;
+        found = each_of(documents.size(),
+                        [&documents, out = std::make_shared<rj::StringBuffer>()](std::size_t i) {
+                          out->Clear();
+                          writer to(*out);
+                          model::by_calls<writer>{to}.write(documents[i]);
+                          return text_of(*out);
+                        });
+      });
   return found;
 }
 

@@ -6,6 +6,7 @@ import sys
 from results import Results, geometric_mean
 
 BASELINES = ("std", "rapidjson", "nlohmann", "default", "structs", "simdjson-parse", "jsonpress")
+LEAST_SHARE = 0.97  # A kernel below this share of its fallback's speed is behind.
 
 
 def columns_for(workload, names, baseline):
@@ -55,6 +56,21 @@ def print_table(workload, rows):
         print("| " + " | ".join(["geometric mean", ""] + means) + " |")
 
 
+def print_kernels(results):
+    print(f"\nkernels: {results.context['kernel']} as a multiple of {results.context['rival']}\n")
+    print(f"| workload | geometric mean | lowest | each input below {LEAST_SHARE} |\n" + "|---" * 4 + "|")
+    for workload, rows in results.rows.items():
+        shares = {
+            f"{name} ({contender})": share
+            for name, row in rows.items()
+            for contender, share in row.against_rival.items()
+        }
+        if shares:
+            behind = ", ".join(f"{name} {x:.2f}" for name, x in shares.items() if x < LEAST_SHARE)
+            mean, lowest = geometric_mean(shares.values()), min(shares.values())
+            print(f"| {workload} | {mean:.2f} | {lowest:.2f} | {behind} |")
+
+
 def main():
     if len(sys.argv) != 2:
         sys.exit(__doc__)
@@ -62,6 +78,8 @@ def main():
     print(f"Kernel {results.context['kernel']}, compiler {results.context['compiler']}")
     for workload, rows in results.rows.items():
         print_table(workload, rows)
+    if results.context["rival"]:
+        print_kernels(results)
 
 
 if __name__ == "__main__":

@@ -14,6 +14,12 @@ class Row:
         names = [key[3:] for key in rounds[0] if key.startswith("ns ")]
         self.times = {name: [each["ns " + name] for each in rounds] for name in names}
         self.bytes = {name: rounds[0]["bytes " + name] for name in names}
+        # Each contender's speed, as a multiple of its own on the rival kernel.
+        self.against_rival = {
+            name: statistics.median(each["rival " + name] / each["ns " + name] for each in rounds)
+            for name in names
+            if "rival " + name in rounds[0]
+        }
         # RapidJSON counts as the faster of its two builds.
         builds = [name for name in ("rapidjson-plain", "rapidjson-sse42") if name in self.times]
         if builds:
