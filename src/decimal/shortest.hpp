@@ -128,6 +128,33 @@ JSONPRESS_INLINE bool try_shortest(binary_float<Float> number, decimal& result) 
   return true;
 }
 
+/// The number (10 * `leading` + `last`) / 10^`places`, where `leading` has 6 to 8 digits.
+struct nine_digits {
+  std::uint64_t leading;
+  std::uint64_t last;
+  std::uint64_t places;
+};
+
+/// Whether a float lies in [2^-13, 2^23), where every style writes it without an exponent.
+JSONPRESS_INLINE bool is_moderate(binary_float<float> number) noexcept {
+  return static_cast<unsigned>(number.field() - (binary_float<float>::bias - 36)) < 36;
+}
+
+/// `try_shortest` for such a float. Its gap has fewer than 32 bits after scaling, so nothing is
+/// rounded and no call is close. The narrow side of a power of two changes none of these results.
+JSONPRESS_INLINE nine_digits moderate_shortest(binary_float<float> number) noexcept {
+  using format = binary_float<float>;
+  const int q = number.field() - format::bias;
+  const std::uint64_t gap = binary_scales[static_cast<unsigned>(q + scale_bias)].high >> 32;
+  const std::uint64_t scaled = (format::hidden_bit | number.fraction()) * gap;
+  const std::uint64_t highest = scaled + gap / 2;
+  const bool needs_digit = (highest & UINT32_MAX) >= gap;
+  const std::uint64_t tenths = 10 * (scaled & UINT32_MAX);
+  const std::uint64_t last = (tenths + INT32_MAX + (tenths >> 32 & 1)) >> 32;  // Ties go to even.
+  return {highest >> 32, last & (std::uint64_t{0} - needs_digit),
+          static_cast<unsigned>(-floor_log10_pow2(q))};
+}
+
 /// Prices and measurements: finds n < 10^8 such that n / 1000 reads back as this double. No other
 /// decimal of up to 15 digits does, so those are its shortest digits, and Grisu2's too.
 JSONPRESS_INLINE bool try_thousandths(binary_float<double> number, std::uint64_t& count) noexcept {

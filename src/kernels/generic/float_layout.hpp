@@ -93,6 +93,33 @@ JSONPRESS_INLINE char* write_thousandths(char* out, bool negative, std::uint64_t
   return out + 4 - leading_zeros(kept) / 8;
 }
 
+/// For a result of `moderate_shortest`.
+template <class Digits>
+JSONPRESS_INLINE char* write_nine_digits(char* out, bool negative, nine_digits number) noexcept {
+  *out = '-';
+  out += negative;
+  const std::uint64_t text = Digits::eight(number.leading);
+  const std::uint64_t values = text ^ each_byte('0');
+  // Whether there is a ninth digit changes at random, so no branch may depend on it.
+  const std::uint64_t ninth = (number.last + 15) / 16;
+  const std::uint64_t count = 8 + ninth - leading_zeros(values | ninth << 56) / 8;
+  if (number.places >= 8) {  // 0.00125
+    store_word(out, each_byte('0'));
+    char* const digits = out + (number.places - 7);
+    store_word(digits, text);
+    digits[8] = static_cast<char>('0' + number.last);
+    out[1] = '.';
+    return digits + count;
+  }
+  const std::uint64_t point = 9 - number.places;  // 12.5
+  const std::uint64_t zeros = trailing_zeros(values) / 8;
+  store_word(out, text >> 8 * zeros);
+  out += point - zeros;
+  store_word(out + 1, (text >> 8 | ('0' + number.last) << 56) >> 8 * (point - 1));
+  *out = '.';
+  return out + (std::max(count, point + 1) - point + 1);
+}
+
 template <class Digits, class Float>
 JSONPRESS_NOINLINE char* write_hard_float(char* out, binary_float<Float> number, text_style style,
                                           int places) noexcept {
@@ -130,13 +157,33 @@ JSONPRESS_INLINE char* try_write_float(char* out, Float value, text_style style,
   return write_decimal<Digits>(out, number.negative(), digits, style);
 }
 
-/// Returns null for NaN and infinity.
 template <class Digits, class Float>
-JSONPRESS_INLINE char* write_float(char* out, Float value, text_style style, int places) noexcept {
+JSONPRESS_INLINE char* write_any_float(char* out, Float value, text_style style,
+                                       int places) noexcept {
   char* const end = try_write_float<Digits>(out, value, style, places);
   return JSONPRESS_LIKELY(end != nullptr)
              ? end
              : write_hard_float<Digits>(out, binary_float<Float>::of(value), style, places);
+}
+
+/// Apart, so that a moderate float saves no registers for it.
+template <class Digits>
+JSONPRESS_NOINLINE char* write_other_float(char* out, float value, text_style style,
+                                           int places) noexcept {
+  return write_any_float<Digits>(out, value, style, places);
+}
+
+/// Returns null for NaN and infinity.
+template <class Digits, class Float>
+JSONPRESS_INLINE char* write_float(char* out, Float value, text_style style, int places) noexcept {
+  if constexpr (std::is_same_v<Float, float>) {
+    const auto number = binary_float<float>::of(value);
+    return JSONPRESS_LIKELY(is_moderate(number) && places == all_decimal_places)
+               ? write_nine_digits<Digits>(out, number.negative(), moderate_shortest(number))
+               : write_other_float<Digits>(out, value, style, places);
+  } else {
+    return write_any_float<Digits>(out, value, style, places);
+  }
 }
 
 template <class Digits>
