@@ -65,7 +65,7 @@ add_library(jsonpress::jsonpress ALIAS jsonpress)
 jsonpress_own_target(jsonpress)
 
 # For the signal mask of a write. Before 2.34, glibc has these functions in a library of their own.
-if(NOT WIN32)
+if(NOT WIN32 AND NOT CMAKE_SYSTEM_NAME STREQUAL "WASI")
   find_package(Threads REQUIRED)
   target_link_libraries(jsonpress PRIVATE ${CMAKE_THREAD_LIBS_INIT})
 endif()

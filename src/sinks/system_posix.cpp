@@ -3,23 +3,42 @@
 #if !defined(_WIN32)
 
 #include <fcntl.h>
-#include <pthread.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <climits>
-#include <csignal>
 #include <cwchar>
 
+#if !defined(__wasi__)
+#include <pthread.h>
+
+#include <csignal>
+#endif
+
 #if defined(__linux__)
+#include <poll.h>
 #include <stdio_ext.h>
+#endif
+
+// musl has no macro of its own.
+#if defined(__linux__) && !defined(__GLIBC__) && !defined(__BIONIC__)
+#define JSONPRESS_MAY_BE_MUSL 1
+#else
+#define JSONPRESS_MAY_BE_MUSL 0
 #endif
 
 namespace jsonpress::detail {
 namespace {
 
-#if defined(F_SETNOSIGPIPE)
+#if defined(__wasi__)
+
+/// WASI has no signals.
+struct pipe_guard {
+  explicit pipe_guard(int /*fd*/) noexcept { errno = 0; }
+};
+
+#elif defined(F_SETNOSIGPIPE)
 
 /// Here SIGPIPE goes to the whole process, so no thread's mask can hold it off. The descriptor's
 /// flag stays set, since another thread may be counting on it.
@@ -131,6 +150,14 @@ std::error_code write_buffer([[maybe_unused]] std::FILE* file) {
   const std::string_view held(file->_IO_write_base, __fpending(file));
   __fpurge(file);
   return write_all(fd, held, false).error;
+#elif JSONPRESS_MAY_BE_MUSL
+  // The buffer is out of reach. So the waiting is done first, where a signal costs nothing.
+  pollfd wanted = {fileno(file), POLLOUT, 0};
+  if (wanted.fd >= 0 && __fpending(file) != 0 && (fcntl(wanted.fd, F_GETFL) & O_NONBLOCK) == 0) {
+    while (poll(&wanted, 1, -1) < 0 && errno == EINTR) {
+    }
+  }
+  return {};
 #else
   return {};
 #endif
@@ -157,15 +184,22 @@ void catch_up([[maybe_unused]] std::FILE* file, [[maybe_unused]] int fd) {
 #endif
 }
 
+/// For a stream in memory, or one of the program's own making.
+std::error_code write_without_descriptor(std::FILE* file, std::string_view text) {
+  // musl's flush of a full stream in memory succeeds, and only the position tells.
+  const off_t start = JSONPRESS_MAY_BE_MUSL ? ftello(file) : -1;
+  errno = 0;
+  if (std::fwrite(text.data(), 1, text.size(), file) != text.size()) return last_system_error();
+  if (const std::error_code error = flush_locked(file)) return error;
+  const bool is_cut = start >= 0 && ftello(file) - start < static_cast<off_t>(text.size());
+  return is_cut ? std::make_error_code(std::errc::no_space_on_device) : std::error_code();
+}
+
 /// stdio drops its buffer when a write is interrupted, and does not say how much was lost. So the
 /// text goes to the descriptor, after whatever the stream already holds.
 write_result write_locked(std::FILE* file, std::string_view text, bool lines) {
   const int fd = fileno(file);
-  errno = 0;
-  if (fd < 0) {  // A stream in memory, or one of the program's own making.
-    const bool whole = std::fwrite(text.data(), 1, text.size(), file) == text.size();
-    return {whole ? flush_locked(file) : last_system_error(), std::nullopt};
-  }
+  if (fd < 0) return {write_without_descriptor(file, text), std::nullopt};
   if (const std::error_code error = flush_locked(file)) return {error, std::nullopt};
   const write_result result = write_all(fd, text, lines);
   if (!result.error) catch_up(file, fd);
@@ -176,24 +210,29 @@ template <class Operation>
 write_result with_stream_locked(std::FILE* file, Operation operation) {
   [[maybe_unused]] const pipe_guard guard(fileno(file));
   write_result result;
+#if defined(__wasi__)  // Without threads, it has no locks.
+  result = operation();
+  if (result.error) set_error_indicator(file);
+#else
   flockfile(file);
   // Unlike a destructor, this also runs on cancellation where exceptions are off.
   pthread_cleanup_push([](void* locked) { funlockfile(static_cast<std::FILE*>(locked)); }, file);
   result = operation();
   if (result.error) set_error_indicator(file);
   pthread_cleanup_pop(1);
+#endif
   return result;
 }
 
 }  // namespace
 
-#if defined(PTHREAD_CANCEL_DISABLE)
+#if defined(PTHREAD_CANCEL_DISABLE) && !defined(__wasi__)
 no_cancellation::no_cancellation() noexcept {
   pthread_setcancelstate(PTHREAD_CANCEL_DISABLE, &previous_);
 }
 no_cancellation::~no_cancellation() { pthread_setcancelstate(previous_, &previous_); }
 #else
-no_cancellation::no_cancellation() noexcept = default;
+no_cancellation::no_cancellation() noexcept { static_cast<void>(previous_); }
 no_cancellation::~no_cancellation() = default;
 #endif
 

@@ -81,7 +81,8 @@ bool is_clear(std::uint64_t share, std::uint64_t threshold, std::size_t samples)
 }
 
 template <class Integer>
-void look_at_element(const void* data, std::size_t index, integer_profile& profile) {
+void look_at_element([[maybe_unused]] const void* data, [[maybe_unused]] std::size_t index,
+                     integer_profile& profile) {
   if constexpr (is_integer<Integer>) count_integer(element_at<Integer>(data, index), profile);
 }
 

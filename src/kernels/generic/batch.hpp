@@ -133,7 +133,7 @@ struct one_at_a_time {
 
 template <class Batch, class Number, class Index>
 JSONPRESS_INLINE char* write_batch(const formatting& output, char* out, const void* values,
-                                   std::size_t count, integer_variant variant,
+                                   std::size_t count, [[maybe_unused]] integer_variant variant,
                                    Index index) noexcept {
   if constexpr (is_float<Number>) {
     return Batch::template write_floats<Number>(output, out, values, count, index);

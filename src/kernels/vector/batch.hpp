@@ -17,7 +17,8 @@ struct vector_batch : vector_tape_scan, even_nest<vector_tape_scan> {
 
   template <class Integer, class Index>
   static JSONPRESS_INLINE char* write_integers(char* out, const void* values, std::size_t count,
-                                               integer_variant variant, Index index) noexcept {
+                                               [[maybe_unused]] integer_variant variant,
+                                               Index index) noexcept {
     using forms = vector_integers<Digits, MixesIntegers>;
     if constexpr (Index::has_commas) {
       return write_by_forms<forms, Integer>(out, values, count, variant, index);

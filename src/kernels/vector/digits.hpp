@@ -73,7 +73,7 @@ template <std::size_t Words>
 struct zero_run {
   u64x marks[Words];  ///< 0xFF in each of their bytes.
 
-  JSONPRESS_INLINE explicit zero_run(const u64x (&words)[Words]) noexcept {
+  JSONPRESS_INLINE explicit zero_run(const u64x* words) noexcept {
     // Taking one from the whole turns just those bytes negative.
     u64x borrow = each<u64x, -1>();
     for (std::size_t w = 0; w < Words; ++w) {
@@ -84,7 +84,7 @@ struct zero_run {
 
   JSONPRESS_INLINE u64x length() const noexcept {
     i8x counts = {};
-    for (const u64x& word : marks) counts -= as<i8x>(word);
+    for (std::size_t w = 0; w < Words; ++w) counts -= as<i8x>(marks[w]);
     return sum_bytes(as<u64x>(counts));
   }
 };

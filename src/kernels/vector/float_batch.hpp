@@ -127,7 +127,7 @@ class float_group {
   static constexpr std::size_t palette_size = 16 * words;
 
   template <std::size_t Half>
-  static JSONPRESS_INLINE void store_palettes(char* palette, const u64x (&digits)[words],
+  static JSONPRESS_INLINE void store_palettes(char* palette, const u64x* digits,
                                               i32x last) noexcept {
     const u64x first = as_text(reverse_each_lane(digits[words - 1]));
     const u64x second = as_text(reverse_each_lane(digits[0]));

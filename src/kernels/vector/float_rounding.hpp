@@ -24,7 +24,8 @@ struct spread_decimals {
   JSONPRESS_INLINE u64x drop_digits(i32x bits) noexcept {
     u64x count = widen<Half>(bits);
     u64x dropped = {};
-    for (u64x& word : halves[Half]) {
+    for (std::size_t w = 0; w < words; ++w) {
+      u64x& word = halves[Half][w];
       const u64x kept = word & shift_left(each<u64x, -1>(), count);
       dropped |= word ^ kept;
       word = kept;

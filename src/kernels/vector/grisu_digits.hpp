@@ -26,8 +26,9 @@ JSONPRESS_INLINE void follow_grisu(decimals<double>& numbers, const scaled_lanes
 
   const i32x zero = ((scaled.top & each<i32x, INT32_MAX>()) | scaled.bottom) == 0;
   numbers.last = as<i32x>(tenths >> 28) & needs_digit;
+  const i32x is_near_lower_end = beyond + error > 0;
   numbers.hard |=
-      ~zero & ((scaled.fraction < error) | (needs_digit != 0 ? is_close : beyond + error > 0));
+      ~zero & ((scaled.fraction < error) | (needs_digit != 0 ? is_close : is_near_lower_end));
 }
 
 JSONPRESS_END_KERNEL

@@ -23,6 +23,9 @@
 //   load_words(text, mask, otherwise)   the 32-bit words that lie wholly within `mask`
 //   can_load_words(text, size)
 //   first_bit(word)                 64 if there is none
+//
+// GCC 9 cannot bind a reference to an array of one vector, so such arrays go by pointer or by
+// index.
 #pragma once
 
 #include <cstddef>

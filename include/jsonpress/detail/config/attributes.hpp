@@ -127,21 +127,33 @@
   JSONPRESS_PRAGMA(clang attribute push(__attribute__((target(features))), apply_to = function))
 #define JSONPRESS_END_TARGET JSONPRESS_PRAGMA(clang attribute pop)
 #else
+// GCC ends a wide function with vzeroupper only under these options, whatever -mvzeroupper says.
+// Without it, Intel's CPUs slow down all the caller's SSE code.
+#if defined(__OPTIMIZE_SIZE__)
+#define JSONPRESS_WITH_VZEROUPPER JSONPRESS_PRAGMA(GCC optimize("O2"))
+#else
+#define JSONPRESS_WITH_VZEROUPPER JSONPRESS_PRAGMA(GCC optimize("expensive-optimizations"))
+#endif
 #define JSONPRESS_BEGIN_TARGET(features) \
-  JSONPRESS_PRAGMA(GCC push_options) JSONPRESS_PRAGMA(GCC target(features))
+  JSONPRESS_PRAGMA(GCC push_options)     \
+  JSONPRESS_WITH_VZEROUPPER JSONPRESS_PRAGMA(GCC target(features))
 #define JSONPRESS_END_TARGET JSONPRESS_PRAGMA(GCC pop_options)
 #endif
 
 // Before a short loop over vectors, whose arrays must end up in registers, or over a batch.
-#if JSONPRESS_GNU_DIALECT
+#if JSONPRESS_GNU_DIALECT && !defined(__NVCC__)
 #define JSONPRESS_UNROLL JSONPRESS_PRAGMA(GCC unroll 8)
+#else
+#define JSONPRESS_UNROLL
+#endif
+
+#if JSONPRESS_GNU_DIALECT
 #define JSONPRESS_PREFETCH(address) __builtin_prefetch(address)
 // Inside a branch that must not become a conditional move, whose result would wait for the test.
 #define JSONPRESS_KEEP_BRANCH() __asm__ volatile("")
 // Hides where an integer came from, lest the compiler split or reorder the code that uses it.
 #define JSONPRESS_CONCEAL(variable) __asm__("" : "+r"(variable))
 #else
-#define JSONPRESS_UNROLL
 #define JSONPRESS_PREFETCH(address) static_cast<void>(address)
 #define JSONPRESS_CONCEAL(variable) static_cast<void>(variable)
 #define JSONPRESS_KEEP_BRANCH() static_cast<void>(0)

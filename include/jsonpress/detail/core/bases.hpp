@@ -59,8 +59,14 @@ template <class T, class... Kinds>
 inline constexpr bool
     starts_with_bases<std::void_t<decltype(T{base_probe<T, Kinds>{}...})>, T, Kinds...> = true;
 
+/// A struct, since nvcc forgets a pack that an alias does not use.
 template <std::size_t Index, class Kind>
-using repeated = Kind;
+struct repeat {
+  using type = Kind;
+};
+
+template <std::size_t Index, class Kind>
+using repeated = typename repeat<Index, Kind>::type;
 
 /// Whether the base after so many others has a serializer. The bases after it need initializers
 /// too, unless they can be made from nothing.

@@ -14,6 +14,10 @@ namespace jsonpress::detail {
 #pragma GCC diagnostic ignored "-Wnon-template-friend"
 #pragma GCC diagnostic ignored "-Wunused-function"
 #endif
+#if defined(__NVCC_DIAG_PRAGMA_SUPPORT__)
+#pragma nv_diagnostic push
+#pragma nv_diag_suppress 1301  // As -Wnon-template-friend
+#endif
 
 /// The parameter of a list's functions. It matches no class derived from `T`, whose own members
 /// would otherwise be dropped without a word.
@@ -29,6 +33,9 @@ struct registration {
   friend auto home_of_the_one_list(exactly<T> /*type*/) noexcept { return Home{}; }
 };
 
+#if defined(__NVCC_DIAG_PRAGMA_SUPPORT__)
+#pragma nv_diagnostic pop
+#endif
 #if defined(__GNUC__) && !defined(__clang__)
 #pragma GCC diagnostic pop
 #endif

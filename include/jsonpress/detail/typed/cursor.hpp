@@ -278,7 +278,7 @@ class cursor {
     if (!Pretty) return true;
     std::memcpy(out_, output().line().text, 16);
     if (JSONPRESS_UNLIKELY(width_ >= 16)) {
-      if (width_ >= line_room) return take(writer_access::break_line(writer_, out_, width_));
+      if (width_ >= 32) return take(writer_access::break_line(writer_, out_, width_));
       std::memcpy(out_ + 16, output().line().text + 16, 16);
     }
     out_ += 1 + width_;
