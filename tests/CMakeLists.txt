@@ -47,8 +47,8 @@ endfunction()
 add_library(unit_cases OBJECT
   batches_test.cpp descriptions_test.cpp failures_test.cpp floats_test.cpp flushing_sinks_test.cpp
   integers_test.cpp keys_test.cpp
-  memory_sinks_test.cpp prepass_test.cpp serializers_test.cpp shapes_test.cpp shared_sinks_test.cpp
-  standard_types_test.cpp strings_test.cpp tables_test.cpp types_test.cpp writer_test.cpp
+  memory_sinks_test.cpp prepass_test.cpp registers_test.cpp serializers_test.cpp shapes_test.cpp
+  shared_sinks_test.cpp standard_types_test.cpp strings_test.cpp tables_test.cpp types_test.cpp writer_test.cpp
   $<IF:$<PLATFORM_ID:Windows>,windows_sinks_test.cpp,posix_sinks_test.cpp>)
 jsonpress_own_target(unit_cases)
 target_compile_options(unit_cases PRIVATE ${JSONPRESS_TEST_OPTIONS})
@@ -85,7 +85,7 @@ if(TARGET avx512_model)
     LIBRARIES unit_cases jsonpress_test_main)
   add_test(NAME unit_tests.avx512_model COMMAND model_tests)
   set_tests_properties(unit_tests.avx512_model PROPERTIES
-    ENVIRONMENT JSONPRESS_KERNEL=avx512 LABELS unit)
+    ENVIRONMENT JSONPRESS_KERNEL=avx512 SKIP_RETURN_CODE 77 LABELS unit)
 endif()
 
 add_suite(api_tests unit checked_raw_test.cpp items_test.cpp paths_test.cpp rules_test.cpp)

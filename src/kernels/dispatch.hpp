@@ -37,7 +37,7 @@
   inline constexpr std::size_t kernel_index = index;      \
   extern const kernel basics;                             \
   extern const array_writer integer_arrays, float_arrays; \
-  extern const tape_writer tapes;                         \
+  extern const tape_writer tapes, unqueued_tapes;         \
   extern const batch_writer batches;                      \
   extern const tree_routines trees;                       \
   }
@@ -80,7 +80,16 @@ namespace avx512 = portable;
 #define JSONPRESS_AVX2_FEATURES "avx2,bmi,bmi2,lzcnt,popcnt"
 #define JSONPRESS_AVX512_FEATURES                                                      \
   "avx2,bmi,bmi2,lzcnt,popcnt,avx512f,avx512dq,avx512cd,avx512bw,avx512vl,avx512ifma," \
-  "avx512vbmi,avx512vbmi2"
+  "avx512vbmi,avx512vbmi2" JSONPRESS_EVEX512_FEATURE
+
+// LLVM 18 to 21 have a feature of their own for 512-bit vectors, which a given CPU may have turned
+// off. Apple's Clang 17 is one of them.
+#if defined(__clang__) && __clang_major__ <= 21 && \
+    (__clang_major__ >= 18 || (defined(__apple_build_version__) && __clang_major__ == 17))
+#define JSONPRESS_EVEX512_FEATURE ",evex512"
+#else
+#define JSONPRESS_EVEX512_FEATURE ""
+#endif
 
 /// The registers in which an x86 CPU lists its extensions, and the OS those that it enables.
 /// All zero on any other CPU.

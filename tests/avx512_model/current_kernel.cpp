@@ -5,6 +5,9 @@ namespace jsonpress::detail {
 
 JSONPRESS_DEFINE_LOOPS(avx512_model);
 
-const kernel& current_kernel() noexcept { return avx512_model::basics; }
+const kernel& current_kernel() noexcept {
+  static const kernel& selected = avx512_model::can_run() ? avx512_model::basics : portable::basics;
+  return selected;
+}
 
 }  // namespace jsonpress::detail

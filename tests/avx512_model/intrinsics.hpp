@@ -102,7 +102,6 @@ inline u16 _kandn_mask16(u16 a, u16 b) { return static_cast<u16>(~a & b); }
 inline u8 _kortestc_mask16_u8(u16 a, u16 b) { return (a | b) == 0xFFFF; }
 
 inline vector _mm512_maskz_loadu_epi8(u64 mask, const void* from) { return load<u8>(mask, from); }
-inline vector _mm512_maskz_loadu_epi64(u8 mask, const void* from) { return load<u64>(mask, from); }
 inline void _mm256_mask_storeu_epi8(void* to, u32 mask, simde__m256i a) { store(to, mask, a); }
 
 inline u32 _mm256_cmple_epi8_mask(simde__m256i a, simde__m256i b) {

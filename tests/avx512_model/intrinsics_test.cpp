@@ -75,7 +75,6 @@ void record(results& all, const char* call, const void* result, std::size_t size
   RECORD(_kandn_mask16(k16, other16))                                                          \
   RECORD(_kortestc_mask16_u8(k16, static_cast<std::uint16_t>(~k16 ^ (other16 & 1))))           \
   RECORD(_mm512_maskz_loadu_epi8(k64, memory.data()))                                          \
-  RECORD(_mm512_maskz_loadu_epi64(k8, memory.data()))                                          \
   RECORD((_mm256_mask_storeu_epi8(&memory[32], k32, half_a), memory))                          \
   RECORD(_mm256_cmple_epi8_mask(half_a, half_b))                                               \
   RECORD(_mm256_cmple_epu8_mask(half_a, half_b))                                               \

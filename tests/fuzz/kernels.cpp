@@ -123,7 +123,7 @@ std::string kernels(std::string_view input) {
 #if defined(JSONPRESS_HAS_AVX512_MODEL)
   namespace model = detail::avx512_model;
   const tables modelled = {model::basics, model::integer_arrays, model::float_arrays, model::tapes};
-  failure += difference("the model", all_results(modelled, input), expected);
+  if (model::can_run()) failure += difference("the model", all_results(modelled, input), expected);
 #endif
   return failure;
 }

@@ -17,8 +17,8 @@ ln -sfn "$root/tests/support" names/support
 ln -sfn "$root/tests/fuzz" names/fuzz
 
 flags=(-std=c++17 -I. -Inames -DJSONPRESS_DEFAULT_TEST_DATA="\"$root/../shared\"")
-tests=(main arrow_test arrow_faults_test columns_test integers_test strings_test rules_test
-  support/generators support/reference)
+tests=(main arrow_test arrow_faults_test columns_test integers_test registers_test
+  strings_test rules_test support/generators support/reference)
 "$compiler" -std=c++17 -O2 -Wall -Wextra -Werror -c jsonpress.cpp &
 printf '#include "%s.cpp"\n' "${tests[@]/#/$root/tests/}" |
   "$compiler" "${flags[@]}" -x c++ -c -o tests.o -

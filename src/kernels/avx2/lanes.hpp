@@ -145,7 +145,7 @@ JSONPRESS_INLINE u8x load_words(const char* text, u8x mask, u8x otherwise) noexc
 
 /// A masked load that reaches into the next page can be very slow, and under QEMU 7 it faults.
 JSONPRESS_INLINE bool can_load_words(const char* text, std::size_t size) noexcept {
-  return reinterpret_cast<std::uintptr_t>(text) % 4096 <= 4096 - size;
+  return is_within_page(text, size);
 }
 
 JSONPRESS_END_KERNEL

@@ -79,6 +79,9 @@ struct ifma_digits {
 
   static JSONPRESS_INLINE void write_exactly(char* out, std::uint64_t value,
                                              unsigned length) noexcept {
+    if (JSONPRESS_UNLIKELY(!can_mask(out, length))) {
+      return digits_by_parts<ifma_digits>::write_exactly(out, value, length);
+    }
     const auto digits = static_cast<__mmask32>(first_bytes(length));
     _mm256_mask_storeu_epi8(out, digits, twenty_digits(value, length));
   }

@@ -152,7 +152,8 @@ JSONPRESS_INLINE void drop_digits(decimals& numbers, __m512i kept, __m512i& nibb
 /// Prepares eight numbers from `index` on, and returns the lanes that the scalar code must write.
 template <bool Rounds>
 JSONPRESS_INLINE std::uint64_t lay_out(float_group& group, std::size_t index, decimals numbers,
-                                       __m512i nibbles, text_style style, int places) noexcept {
+                                       __m512i nibbles, text_style style,
+                                       [[maybe_unused]] int places) noexcept {
   if constexpr (Rounds) drop_digits(numbers, numbers.point + splat(places), nibbles);
   const __m512i count = count_significant(nibbles, numbers.last);
 
@@ -235,7 +236,7 @@ char* write_float_groups(const formatting& output, char* out, const char* values
   }
   if (count == 0 || out == nullptr) return out;
   char padded[64];
-  store_64(padded, _mm512_maskz_loadu_epi8(first_bytes(count * sizeof(Float)), values));
+  store_64(padded, load_first_bytes(values, count * sizeof(Float)));
   return write(output, out, padded, count, index);
 }
 

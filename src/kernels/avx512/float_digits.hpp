@@ -82,6 +82,16 @@ JSONPRESS_INLINE __m512i point_after(__m512i field) noexcept {
   return _mm512_srai_epi64(scaled, 20);
 }
 
+/// The lanes where c * 2^q / 10^k lies halfway between two integers, as it does for many doubles
+/// that were floats. Powers of five are odd, so the last bit of c must stand for 2^(k - q - 1).
+template <class Float>
+JSONPRESS_INLINE __mmask8 exact_ties(__m512i stored, __m512i field) noexcept {
+  const __m512i q = field - each<binary_float<Float>::bias>();
+  const __m512i k = point_after<Float, 0>(field);
+  const __m512i fraction = _mm512_sllv_epi64(stored, each<64>() + q - k);
+  return _mm512_cmpeq_epi64_mask(fraction, each<std::uint64_t{1} << 63>());
+}
+
 /// From `leading` * 10^(k + 1) + `last` * 10^k to the form of `decimal`.
 template <class Float>
 JSONPRESS_INLINE decimals normalize_lanes(__m512i leading, __m512i last, __m512i field) noexcept {
@@ -131,9 +141,15 @@ JSONPRESS_INLINE decimals shortest_lanes(const char* values) noexcept {
   const __m512i leading = _mm512_add_epi64(whole, _mm512_srli_epi64(highest, 52));
   // Half a tenth rounds that digit. Where one is needed, the sum stays below 1.
   const __m512i raised = fraction + each<((std::uint64_t{1} << 51) + margin) / 10 - margin>();
-  const __m512i last =
+  __m512i last =
       _mm512_maskz_mov_epi64(needs_digit, _mm512_madd52hi_epu64(splat(0), raised, each<10>()));
   const __m512i rest = _mm512_madd52lo_epu64(splat(0), raised, each<10>());
+  auto digit_is_sure = clear_of_zero(wide_below, rest);
+  if (JSONPRESS_UNLIKELY((needs_digit & wide_below & ~digit_is_sure) != 0)) {
+    const __mmask8 ties = exact_ties<Float>(stored, field);  // They have been rounded up.
+    last = _mm512_mask_mov_epi64(last, ties, last & each<~std::uint64_t{1}>());
+    digit_is_sure |= ties;
+  }
   decimals result = normalize_lanes<Float>(leading, last, field);
 
   // The table has zeros for a double that is not normal. So its digits are zeros, and it is hard.
@@ -145,7 +161,6 @@ JSONPRESS_INLINE decimals shortest_lanes(const char* values) noexcept {
     result.head = _mm512_maskz_mov_epi64(nonzero, result.head);
   }
   const int ends_are_sure = clear_of_zero(clear_of_zero(normal, lowest), highest);
-  const int digit_is_sure = clear_of_zero(wide_below, rest);
   result.point = _mm512_mask_mov_epi64(each<decimal_zero.point>(), nonzero, result.point);
   result.negative = _mm512_movepi64_mask(bits);
   result.hard = static_cast<__mmask8>(nonzero & ~(ends_are_sure & (digit_is_sure | ~needs_digit)));

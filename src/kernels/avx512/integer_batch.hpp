@@ -111,7 +111,8 @@ JSONPRESS_INLINE __m512i pick_bytes(const slots<Words>& text, __m512i order) noe
 template <std::size_t Words, bool Signed>
 JSONPRESS_INLINE char* write_mixed_lanes(char* out, __m512i values, __mmask8 lanes) noexcept {
   slots<Words> text = mixed_text<Words, Signed>(values);
-  for (__m512i& word : text.words) word = _mm512_maskz_mov_epi64(lanes, word);
+  for (std::size_t w = 0; w < Words; ++w)
+    text.words[w] = _mm512_maskz_mov_epi64(lanes, text.words[w]);
   for (std::size_t v = 0; v < Words; ++v) {
     out = store_nonzero(out, pick_bytes(text, load_64(&slot_order<Words>[64 * v])));
   }
@@ -129,22 +130,25 @@ JSONPRESS_INLINE bool fits(__m512i least, __m512i most) noexcept {
 
 /// Writes some vectors in the narrowest slots that hold them all.
 template <bool Signed, std::size_t Vectors>
-JSONPRESS_INLINE char* write_mixed_group(char* out, const __m512i (&values)[Vectors],
+JSONPRESS_INLINE char* write_mixed_group(char* out, const __m512i* values,
                                          __mmask8 lanes) noexcept {
   __m512i least = values[0];
   __m512i most = values[0];
-  for (const __m512i& eight : values) {
-    least = _mm512_min_epi64(least, eight);
-    most = Signed ? _mm512_max_epi64(most, eight) : _mm512_max_epu64(most, eight);
+  for (std::size_t v = 1; v < Vectors; ++v) {
+    least = _mm512_min_epi64(least, values[v]);
+    most = Signed ? _mm512_max_epi64(most, values[v]) : _mm512_max_epu64(most, values[v]);
   }
   if (fits<1, Signed>(least, most)) {
-    for (const __m512i& eight : values) out = write_mixed_lanes<1, Signed>(out, eight, lanes);
+    for (std::size_t v = 0; v < Vectors; ++v)
+      out = write_mixed_lanes<1, Signed>(out, values[v], lanes);
   } else if (fits<2, Signed>(least, most)) {
-    for (const __m512i& eight : values) out = write_mixed_lanes<2, Signed>(out, eight, lanes);
+    for (std::size_t v = 0; v < Vectors; ++v)
+      out = write_mixed_lanes<2, Signed>(out, values[v], lanes);
   } else if constexpr (Vectors == 1) {
     out = write_mixed_lanes<3, Signed>(out, values[0], lanes);
   } else {  // The widest slots cost more than a mispredicted branch, so each vector chooses anew.
-    for (const __m512i& eight : values) out = write_mixed_group<Signed, 1>(out, {eight}, lanes);
+    for (std::size_t v = 0; v < Vectors; ++v)
+      out = write_mixed_group<Signed, 1>(out, values + v, lanes);
   }
   return out;
 }
@@ -156,12 +160,12 @@ JSONPRESS_NOINLINE char* write_mixed_lengths(char* out, const char* values,
   for (; count >= 32; count -= 32, values += 256) {
     const __m512i group[] = {load_64(values), load_64(values + 64), load_64(values + 128),
                              load_64(values + 192)};
-    out = write_mixed_group<Signed>(out, group, 0xFF);
+    out = write_mixed_group<Signed, 4>(out, group, 0xFF);
   }
   for (std::size_t i = 0; i < count; i += 8) {
-    const __mmask8 lanes = first_lanes(count - i);
-    const __m512i group[] = {_mm512_maskz_loadu_epi64(lanes, values + 8 * i)};
-    out = write_mixed_group<Signed>(out, group, lanes);
+    const std::size_t taken = std::min<std::size_t>(count - i, 8);
+    const __m512i eight = load_first_bytes(values + 8 * i, 8 * taken);
+    out = write_mixed_group<Signed, 1>(out, &eight, first_lanes(taken));
   }
   return out;
 }

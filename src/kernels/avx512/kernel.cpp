@@ -37,9 +37,7 @@ struct avx512_batch : tape_scan, tape_nest {
   /// This kernel has no batch of its own for these digits.
   static void write_grisu_column(const double* values, std::size_t count, const grisu& digits,
                                  column texts) noexcept {
-    static const tree_routines& narrower =
-        &select_kernel(detect_cpu(), "avx2") == &avx2::basics ? avx2::trees : portable::trees;
-    narrower.write_grisu_column(values, count, digits, texts);
+    avx2::trees.write_grisu_column(values, count, digits, texts);
   }
 
   static JSONPRESS_INLINE void copy_32_bytes(char* out, const char* text) noexcept {
@@ -68,11 +66,21 @@ struct avx512_batch : tape_scan, tape_nest {
   }
 };
 
+struct parts : cpu_parts<ifma_digits, avx512_strings, avx512_batch> {
+#if JSONPRESS_BUILDS_AVX2
+  /// Without queues, a tape is a chain of short steps that wide vectors only slow down: on a Zen 5,
+  /// this kernel's own loop had as little as 0.83 of the speed of AVX2's.
+  static JSONPRESS_INLINE char* write_unqueued(context& output, tape_word begin, tape_word end,
+                                               const char* text) {
+    return avx2::unqueued_tapes(output, begin, end, text);
+  }
+#endif
+};
+
 JSONPRESS_END_KERNEL
 
 namespace jsonpress::detail::avx512 {
 
-using parts = cpu_parts<ifma_digits, avx512_strings, avx512_batch>;
 JSONPRESS_DEFINE_KERNEL(avx512, parts);
 
 }  // namespace jsonpress::detail::avx512

@@ -64,6 +64,27 @@ JSONPRESS_INLINE __mmask8 first_lanes(std::size_t count) noexcept {
   return static_cast<__mmask8>(first_bytes(count));
 }
 
+/// Whether a masked access to `count` of 64 bytes is fast. If the rest lies in a page that is not
+/// mapped in, it takes as long as a hundred others; and no bytes at all may lie anywhere.
+JSONPRESS_INLINE bool can_mask(const char* bytes, std::size_t count) noexcept {
+  return count != 0 && is_within_page(bytes, 64);
+}
+
+/// Reads `count` <= 64 bytes and no more, and pads them with zeros.
+JSONPRESS_INLINE __m512i load_first_bytes(const char* bytes, std::size_t count) noexcept {
+  if (JSONPRESS_LIKELY(can_mask(bytes, count))) {
+    return _mm512_maskz_loadu_epi8(first_bytes(count), bytes);
+  }
+  if (count == 0) return _mm512_setzero_si512();
+  // The vector that ends with them starts in the same page.
+  const std::size_t before = 64 - count;
+  // NOLINTNEXTLINE(performance-no-int-to-ptr): it may start before the array
+  const auto* const start =
+      reinterpret_cast<const char*>(reinterpret_cast<std::uintptr_t>(bytes) - before);
+  return _mm512_permutexvar_epi8(load_64(&byte_indices[before]),
+                                 _mm512_maskz_loadu_epi8(~first_bytes(before), start));
+}
+
 /// Moves the bytes that `keep` selects to the front; the rest is unspecified. Two slow forms are
 /// avoided: Zen 4 is very slow to compress straight to memory, and on Zen 4 and 5 the form that
 /// zeroes the rest waits for the old value of its destination register.

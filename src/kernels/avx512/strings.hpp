@@ -26,13 +26,13 @@ alignas(64) inline constexpr byte_table escape_bounds = [] {
 /// Which bytes to mark, where that is known only at run time.
 struct text_filter {
   __m512i bounds;
-  __m512i least_lead;  ///< The bytes from here to `least_lead` + `more_leads` are marked too.
-  __m512i more_leads;
+  __m256i least_lead;  ///< The bytes from here to `least_lead` + `more_leads` are marked too.
+  __m256i more_leads;
 
   static JSONPRESS_INLINE text_filter of(bool non_ascii, bool markup) noexcept {
     const std::uint8_t lead = non_ascii ? 0x80 : markup ? 0xE2 : 0;
-    return {load_64(markup ? &escape_bounds<true> : &escape_bounds<false>), splat(each_byte(lead)),
-            splat(each_byte(non_ascii ? 0x7F : 0))};
+    return {load_64(markup ? &escape_bounds<true> : &escape_bounds<false>),
+            _mm256_set1_epi8(static_cast<char>(lead)), _mm256_set1_epi8(non_ascii ? 0x7F : 0)};
   }
 };
 
@@ -44,7 +44,7 @@ JSONPRESS_INLINE char* write_with_backslashes(char* out, __m256i bytes,
   return store_selected(out, _pdep_u64(escapes, backslashes) | ~backslashes, pairs);
 }
 
-/// 64 bytes of text, with the operations that the tape walk and generic/escape.hpp ask for.
+/// 64 bytes of text, with the operations that generic/escape.hpp asks for.
 struct text_64 {
   using vector = text_64;
   static constexpr std::size_t size = 64;
@@ -52,10 +52,12 @@ struct text_64 {
 
   static JSONPRESS_INLINE text_64 load(const char* text) noexcept { return {load_64(text)}; }
 
-  static bool is_easy_to_load(const char* /*text*/, std::size_t /*count*/) noexcept { return true; }
+  static JSONPRESS_INLINE bool is_easy_to_load(const char* text, std::size_t count) noexcept {
+    return can_mask(text, count);
+  }
 
   static JSONPRESS_INLINE text_64 load_partial(const char* text, std::size_t count) noexcept {
-    return {_mm512_maskz_loadu_epi8(first_bytes(count), text)};
+    return {load_first_bytes(text, count)};
   }
 
   template <std::uint8_t Byte>
@@ -86,24 +88,6 @@ struct text_64 {
 
   JSONPRESS_INLINE std::uint64_t continuations() const noexcept {
     return _mm512_cmple_epi8_mask(bytes, each_8<0xBF>());
-  }
-
-  JSONPRESS_INLINE std::size_t first_escape() const noexcept {
-    const std::uint64_t found = marks<false, false>();
-    return _tzcnt_u64(found);
-  }
-
-  JSONPRESS_INLINE std::size_t first_mark(const text_filter& filter) const noexcept {
-    const __m512i bounds = _mm512_permutexvar_epi8(bytes, filter.bounds);
-    const __m512i leads = _mm512_sub_epi8(bytes, filter.least_lead);
-    return _tzcnt_u64(_mm512_cmple_epu8_mask(bytes, bounds) |
-                      _mm512_cmple_epu8_mask(leads, filter.more_leads));
-  }
-
-  /// Those marks and every byte above 0x7F, which takes one comparison.
-  JSONPRESS_INLINE std::size_t first_suspect(const text_filter& filter) const noexcept {
-    const __m512i bounds = _mm512_permutexvar_epi8(bytes, filter.bounds);
-    return _tzcnt_u64(_mm512_cmple_epi8_mask(bytes, bounds));
   }
 
   /// At the same cost however many bytes are marked.
@@ -165,29 +149,37 @@ struct text_64 {
   }
 };
 
-/// Half a block, for keys: they are short, and narrow accesses cross fewer cache lines.
-struct key_text {
+/// Half a block, for the tape loop: its strings are short, and narrow accesses cross fewer cache
+/// lines.
+struct text_32 {
   static constexpr std::size_t size = 32;
   __m256i bytes;
 
-  static JSONPRESS_INLINE key_text load(const char* text) noexcept { return {load_32(text)}; }
+  static JSONPRESS_INLINE text_32 load(const char* text) noexcept { return {load_32(text)}; }
   JSONPRESS_INLINE void store(char* out) const noexcept { store_32(out, bytes); }
 
   JSONPRESS_INLINE std::size_t first_escape() const noexcept {
-    const __m512i bounds =
-        _mm512_permutexvar_epi8(_mm512_castsi256_si512(bytes), load_64(&escape_bounds<false>));
-    return _tzcnt_u32(_mm256_cmple_epu8_mask(bytes, _mm512_castsi512_si256(bounds)));
+    return _tzcnt_u32(_mm256_cmple_epu8_mask(bytes, look_up(load_64(&escape_bounds<false>))));
   }
 
+  JSONPRESS_INLINE std::size_t first_mark(const text_filter& filter) const noexcept {
+    const __m256i leads = _mm256_sub_epi8(bytes, filter.least_lead);
+    return _tzcnt_u32(_mm256_cmple_epu8_mask(bytes, look_up(filter.bounds)) |
+                      _mm256_cmple_epu8_mask(leads, filter.more_leads));
+  }
+
+  /// Those marks and every byte above 0x7F, which takes one comparison.
   JSONPRESS_INLINE std::size_t first_suspect(const text_filter& filter) const noexcept {
-    const __m512i bounds = _mm512_permutexvar_epi8(_mm512_castsi256_si512(bytes), filter.bounds);
-    return _tzcnt_u32(_mm256_cmple_epi8_mask(bytes, _mm512_castsi512_si256(bounds)));
+    return _tzcnt_u32(_mm256_cmple_epi8_mask(bytes, look_up(filter.bounds)));
+  }
+
+  JSONPRESS_INLINE __m256i look_up(__m512i table) const noexcept {
+    return _mm512_castsi512_si256(_mm512_permutexvar_epi8(_mm512_castsi256_si512(bytes), table));
   }
 };
 
 struct avx512_strings : block_strings<text_64> {
-  using key_block = key_text;
-  using value_block = text_64;
+  using tape_block = text_32;
   using filter = text_filter;
 };
 

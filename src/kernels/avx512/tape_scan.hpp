@@ -14,10 +14,6 @@ struct tape_scan {
   static constexpr std::ptrdiff_t run_lookahead = 67;
   static constexpr bool queues_integers = true;
 
-  static constexpr bool wants_queues(tape_word /*begin*/, tape_word /*end*/) noexcept {
-    return true;
-  }
-
   /// The top bytes of 64 words.
   struct tags {
     __m512i bytes;
@@ -27,7 +23,7 @@ struct tape_scan {
 
     template <char Tag>
     JSONPRESS_INLINE std::uint64_t find() const noexcept {
-      return _mm512_cmpeq_epi8_mask(bytes, each_8<Tag>());
+      return _mm512_cmpeq_epi8_mask(bytes, each_8<static_cast<std::uint8_t>(Tag)>());
     }
 
     // These repeat their bytes throughout the vector.

@@ -15,6 +15,11 @@ struct cpu_parts {
   using strings = Strings;
   using batch = Batch;
   static constexpr bool queues_numbers = !std::is_same_v<Batch, one_at_a_time<Digits>>;
+
+  static JSONPRESS_INLINE char* write_unqueued(context& output, tape_word begin, tape_word end,
+                                               const char* text) {
+    return write_unqueued_tape<cpu_parts>(output, begin, end, text);
+  }
 };
 
 template <class Digits, class Strings>
@@ -47,5 +52,6 @@ JSONPRESS_END_KERNEL
   constexpr array_writer integer_arrays = write_integer_items<Cpu::batch>;               \
   constexpr array_writer float_arrays = write_float_items<Cpu::batch>;                   \
   constexpr tape_writer tapes = write_tape<Cpu>;                                         \
+  constexpr tape_writer unqueued_tapes = Cpu::write_unqueued;                            \
   constexpr batch_writer batches = write_batches<Cpu::batch>;                            \
   constexpr tree_routines trees = make_tree_routines<Cpu::digits, Cpu::batch>()

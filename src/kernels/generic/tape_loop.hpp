@@ -57,6 +57,7 @@ class tape_loop {
   using digits = typename Cpu::digits;
   using strings = typename Cpu::strings;
   using batch = typename Cpu::batch;
+  using block = typename strings::tape_block;
 
   /// Closes the containers that end here.
   JSONPRESS_INLINE next_step find_item() noexcept {
@@ -181,16 +182,16 @@ class tape_loop {
   }
 
   /// Copies a block before it tests it, and returns how many of its bytes are plain.
-  template <class Block, bool Roughly>
+  template <bool Roughly>
   JSONPRESS_INLINE std::size_t copy_block(char* out, const char* text) const noexcept {
-    const Block block = Block::load(text);
-    block.store(out);
+    const block bytes = block::load(text);
+    bytes.store(out);
     if constexpr (!Extras) {
-      return block.first_escape();
+      return bytes.first_escape();
     } else if constexpr (Roughly) {
-      return block.first_suspect(filter_);
+      return bytes.first_suspect(filter_);
     } else {
-      return block.first_mark(filter_);
+      return bytes.first_mark(filter_);
     }
   }
 
@@ -198,32 +199,28 @@ class tape_loop {
   template <bool Roughly>
   JSONPRESS_INLINE bool copy_rest(char* out, std::string_view text,
                                   std::size_t& done) const noexcept {
-    using block = typename strings::value_block;
     for (; text.size() - done >= block::size; done += block::size) {
-      if (copy_block<block, Roughly>(out + done, text.data() + done) != block::size) return false;
+      if (copy_block<Roughly>(out + done, text.data() + done) != block::size) return false;
     }
-    return copy_block<block, Roughly>(out + done, text.data() + done) == text.size() - done;
+    return copy_block<Roughly>(out + done, text.data() + done) == text.size() - done;
   }
 
   /// The NUL after a tape's string counts as an escape, so one comparison shows both that the
   /// string is short and that it is plain. Returns false for one that is not plain.
   template <bool IsKey, bool HasQuote>
   JSONPRESS_INLINE bool write_string() noexcept {
-    using first_block =
-        std::conditional_t<IsKey, typename strings::key_block, typename strings::value_block>;
     const std::string_view text = strings_.at(*at_.word);
     char* const out = at_.out + 1;
     if (!HasQuote) *at_.out = '"';
-    const auto plain = static_cast<std::uint32_t>(copy_block<first_block, true>(out, text.data()));
+    const auto plain = static_cast<std::uint32_t>(copy_block<true>(out, text.data()));
     const bool has_rest = plain != static_cast<std::uint32_t>(text.size());
     // A link or a sentence is longer than a block of 32 bytes.
-    if (IsKey || first_block::size > 32 ? JSONPRESS_UNLIKELY(has_rest)
-                                        : JSONPRESS_CHANCE(has_rest, 0.3)) {
-      const bool is_long = plain == first_block::size;
+    if (IsKey ? JSONPRESS_UNLIKELY(has_rest) : JSONPRESS_CHANCE(has_rest, 0.3)) {
+      const bool is_long = plain == block::size;
       if ((!is_long && !Extras) || static_cast<std::int64_t>(text.size()) > state_.limit - out) {
         return false;
       }
-      std::size_t done = is_long ? first_block::size : 0;
+      std::size_t done = is_long ? block::size : 0;
       if (!(is_long && copy_rest<true>(out, text, done)) &&
           !(Extras && !settings().ascii_only && copy_rest<false>(out, text, done))) {
         state_.copied = done;

@@ -41,7 +41,6 @@ inline gathered gather_slowly(char tag, const std::uint64_t* start, const std::u
 ///
 /// Besides the functions of a batch, `Batch` provides:
 ///   gather<Tag>(word, end, values, wanted)  copies up to `wanted` payloads, and may touch 40 more
-///   wants_queues(begin, end)                whether a large tape should have any
 ///   queues_integers                         false to leave those to the walk
 template <class Batch, class Number>
 class number_queue {

@@ -121,9 +121,15 @@ struct tape_state : tape_scope {
  private:
   using batch = typename Cpu::batch;
 
-  static text_escaper escaper_for(const options& chosen) noexcept {
+  /// A wider kernel may have borrowed this walk, and is better at long text.
+  text_escaper escaper_for(std::size_t size) const noexcept {
     using texts = typename Cpu::strings;
-    if (!has_extra_escapes(chosen)) return texts::template escape_padded<text_rules::unchecked>;
+    const options& chosen = output.settings();
+    if (!has_extra_escapes(chosen)) {
+      return size > 64 && output.routines().index != kernel_index
+                 ? output.routines().escaper_for(text_rules::unchecked)
+                 : texts::template escape_padded<text_rules::unchecked>;
+    }
     if (!chosen.ascii_only) return texts::template escape_padded<text_rules::html>;
     if (!chosen.html_safe) return texts::template escape_padded<text_rules::ascii>;
     return texts::template escape_padded<text_rules::ascii_html>;
@@ -157,8 +163,8 @@ struct tape_state : tape_scope {
     char* const out = output.cursor();
     char* const after =
         escape_room(std::uint64_t{text.size()}) + 2 < output.room()
-            ? escaper_for(output.settings())(out + 1 + done, text.data() + done, text.size() - done,
-                                             output.settings().style)
+            ? escaper_for(text.size() - done)(out + 1 + done, text.data() + done,
+                                              text.size() - done, output.settings().style)
             : nullptr;
     if (after == nullptr) return write_text(output, text, text_kind::valid);
     *out = '"';

@@ -4,6 +4,7 @@
 #include <jsonpress/profile.hpp>
 
 #include "kernels/generic/tape_loop.hpp"
+#include "kernels/generic/tape_sample.hpp"
 
 JSONPRESS_BEGIN_KERNEL
 
@@ -87,28 +88,44 @@ JSONPRESS_NOINLINE char* write_message(context& output, tape_word begin, tape_wo
                                              loop.copied());
 }
 
-/// Each word stands for a byte of text at least. A small tape has too few numbers for a batch.
 template <class Cpu>
-JSONPRESS_NOINLINE char* write_any_tape(context& output, tape_word begin, tape_word end,
-                                        const char* text) {
-  if constexpr (Cpu::queues_numbers) {
-    if (static_cast<std::size_t>(end - begin) > large_document && !output.holds_numbers() &&
-        Cpu::batch::wants_queues(begin, end)) {
-      return walk_tape<Cpu>(output, begin, end, text);
-    }
-  }
+JSONPRESS_NOINLINE char* write_any_unqueued(context& output, tape_word begin, tape_word end,
+                                            const char* text) {
   return walk_tape<without_queues<Cpu>>(output, begin, end, text);
 }
 
-/// Calls nothing on the way to a message, and so saves no register.
+/// Each word stands for a byte of text at least. A small tape has too few numbers for a batch.
+JSONPRESS_INLINE bool is_small(tape_word begin, tape_word end) noexcept {
+  return static_cast<std::size_t>(end - begin) <= large_document;
+}
+
+/// Writes a tape without queues. Calls nothing on the way to a message, and so saves no register.
 template <class Cpu>
-char* write_tape(context& output, tape_word begin, tape_word end, const char* text) {
-  const bool is_small = static_cast<std::size_t>(end - begin) <= large_document;
-  if (JSONPRESS_LIKELY(is_small && is_opener(tag_of(*begin)) && output.settings().indent == 0 &&
-                       !has_extra_escapes(output.settings()) && output.room() >= tape_step_room)) {
+JSONPRESS_INLINE char* write_unqueued_tape(context& output, tape_word begin, tape_word end,
+                                           const char* text) {
+  if (JSONPRESS_LIKELY(is_small(begin, end) && is_opener(tag_of(*begin)) &&
+                       output.settings().indent == 0 && !has_extra_escapes(output.settings()) &&
+                       output.room() >= tape_step_room)) {
     return write_message<without_queues<Cpu>>(output, begin, end, text);
   }
-  return write_any_tape<Cpu>(output, begin, end, text);
+  return write_any_unqueued<Cpu>(output, begin, end, text);
+}
+
+template <class Cpu>
+JSONPRESS_NOINLINE char* write_large_tape(context& output, tape_word begin, tape_word end,
+                                          const char* text) {
+  if constexpr (Cpu::queues_numbers) {
+    if (!output.holds_numbers() && wants_queues<typename Cpu::batch>(begin, end)) {
+      return walk_tape<Cpu>(output, begin, end, text);
+    }
+  }
+  return Cpu::write_unqueued(output, begin, end, text);
+}
+
+template <class Cpu>
+char* write_tape(context& output, tape_word begin, tape_word end, const char* text) {
+  return JSONPRESS_LIKELY(is_small(begin, end)) ? Cpu::write_unqueued(output, begin, end, text)
+                                                : write_large_tape<Cpu>(output, begin, end, text);
 }
 
 JSONPRESS_END_KERNEL

@@ -47,8 +47,7 @@ struct word_pair {
 
 class portable_strings {
  public:
-  using key_block = word_pair;
-  using value_block = word_pair;
+  using tape_block = word_pair;
   using filter = word_filter;
 
   /// Leaves to the caller any text that may need an extra escape.

@@ -299,8 +299,7 @@ struct text_block {
 
 template <std::size_t Parts>
 struct vector_strings : block_strings<text_block<Parts>> {
-  using key_block = text_vector;
-  using value_block = text_vector;
+  using tape_block = text_vector;
   using filter = text_filter;
 
   /// With the extra escapes, two vectors at once overflow the registers and take twice the stack,

@@ -24,6 +24,10 @@ JSONPRESS_INLINE void store_32(void* to, __m256i bytes) noexcept {
   _mm256_storeu_si256(static_cast<__m256i*>(to), bytes);
 }
 
+JSONPRESS_INLINE bool is_within_page(const char* bytes, std::size_t size) noexcept {
+  return reinterpret_cast<std::uintptr_t>(bytes) % 4096 <= 4096 - size;
+}
+
 /// Sixteen ASCII digits.
 struct digit_vector {
   __m128i text;
