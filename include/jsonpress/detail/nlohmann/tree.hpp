@@ -194,6 +194,7 @@ struct nlohmann_tree : frames_for<nlohmann_frame<Json>> {
   template <class Walker>
   static JSONPRESS_INLINE tree_step take_member(frame& rest, node& value, Walker& walker) {
     const auto& member = *rest.members.next++;
+    prefetch_beyond(&member);
     value = &member.second;
     return visit_text(member.first, walker);
   }

@@ -121,6 +121,7 @@ class tree_walker {
  private:
   /// So many items make a document large, and are worth a batch.
   enum : std::size_t { shortest_run = 128 };
+  enum : std::size_t { longest_point = 4 };
 
   const tree_layout& layout() const noexcept { return output_.layout; }
   JSONPRESS_INLINE bool is_pretty() const noexcept {
@@ -161,6 +162,23 @@ class tree_walker {
     return make_room();
   }
 
+  /// Points and pixels are closed before they take a frame. Returns whether this array is.
+  JSONPRESS_INLINE bool write_point(frame& inner) {
+    if (Tree::has_items(inner, longest_point + 1)) return false;
+    for (frame next = inner;; inner = next) {
+      std::int64_t value = 0;
+      if (!Tree::take_number(next, value)) return false;
+      const std::uint64_t sign = static_cast<std::uint64_t>(value) >> 63;
+      const std::uint64_t size = (static_cast<std::uint64_t>(value) ^ (0 - sign)) + sign;
+      if (JSONPRESS_UNLIKELY(size >= 1000000)) return false;
+      *out_ = '-';
+      out_ = write_coordinate(out_ + sign, size);
+      if (Tree::is_done(next, false)) break;
+    }
+    std::memcpy(out_ - 1, "],", 2);
+    return ++out_, true;
+  }
+
   JSONPRESS_INLINE bool open(tree_step kind, frame& inner) {
     if (JSONPRESS_UNLIKELY(!kept_.outer.make_room())) {
       kept_.window.close(out_);
@@ -171,6 +189,7 @@ class tree_walker {
     std::memcpy(out_, is_object ? "{}," : "[],", 4);
     if (Tree::is_done(inner, is_object)) return out_ += 3, true;
     ++out_;
+    if (!is_pretty() && !is_object && write_point(inner)) return true;
     kept_.outer.push(
         Tree::save(rest_, kind_ == tree_step::object),
         static_cast<unsigned char>(static_cast<unsigned>(kind_) | (one_line_ ? 8U : 0U)));
