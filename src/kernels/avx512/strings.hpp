@@ -47,6 +47,7 @@ JSONPRESS_INLINE char* write_with_backslashes(char* out, __m256i bytes,
 /// 64 bytes of text, with the operations that generic/escape.hpp asks for.
 struct text_64 {
   using vector = text_64;
+  using narrow = text_64;
   static constexpr std::size_t size = 64;
   __m512i bytes;
 

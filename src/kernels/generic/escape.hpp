@@ -1,6 +1,7 @@
 // Text in one pass that copies, escapes and validates, for every vector kernel.
 //
-// A `Block` holds `size` bytes in one or more of its `vector`, and provides:
+// A `Block` holds `size` bytes in one or more of its `vector`. Its `narrow` is a block of one. It
+// provides:
 //   load(text), store(out), part(i)
 //   load_partial(text, count)        reads `count` < `size` bytes and no more, and pads with zeros
 //   is_easy_to_load(text, count)     whether that takes no detour
@@ -32,13 +33,17 @@ class block_escaper {
                                        text_style style) noexcept {
     // Short text mostly needs nothing but a copy, and this has little to set up.
     if (size >= Short::size || !Short::is_easy_to_load(text, size)) {
+      if (size == 0) return out;
       return size < 256 ? escape_rest(out, text, size, style) : escape_long(out, text, size, style);
     }
     const Short block = Short::load_partial(text, size);
     block.store(out);
     const std::uint64_t marks = block.template marks<(to_ascii || validates), markup>();
-    return JSONPRESS_LIKELY(first_bits(marks, size) == 0) ? out + size
-                                                          : escape_rest(out, text, size, style);
+    if (JSONPRESS_LIKELY(first_bits(marks, size) == 0)) return out + size;
+    using narrow = typename Block::narrow;
+    return size < narrow::size
+               ? block_escaper<narrow, Rules, Padded>::escape_rest(out, text, size, style)
+               : escape_rest(out, text, size, style);
   }
 
   static JSONPRESS_INLINE char* escape_any(char* out, const char* text, std::size_t size,
@@ -64,6 +69,11 @@ class block_escaper {
     return out;
   }
 
+  static JSONPRESS_NOINLINE char* escape_rest(char* out, const char* text, std::size_t size,
+                                              text_style style) noexcept {
+    return escape_any(out, text, size, style);
+  }
+
  private:
   using vector = typename Block::vector;
 
@@ -83,11 +93,6 @@ class block_escaper {
 
   static JSONPRESS_INLINE Block load_last(const char* text, std::size_t count) noexcept {
     return Padded ? Block::load(text) : Block::load_partial(text, count);
-  }
-
-  static JSONPRESS_NOINLINE char* escape_rest(char* out, const char* text, std::size_t size,
-                                              text_style style) noexcept {
-    return escape_any(out, text, size, style);
   }
 
   /// One test for each block, for as long as the text is plain ASCII.

@@ -139,6 +139,7 @@ alignas(64) inline constexpr auto mask_window = [] {
 template <std::size_t Parts>
 struct text_block {
   using vector = text_vector;
+  using narrow = text_block<1>;
   static constexpr std::size_t size = Parts * vector_size;
   text_vector parts[Parts];
 

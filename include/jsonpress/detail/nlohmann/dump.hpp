@@ -131,8 +131,11 @@ class dump_output : public bridged_output {
     reserve(room);
   }
 
-  JSONPRESS_NOINLINE char* reserve(std::size_t room) {
-    if (has_room(room)) return out_;
+  JSONPRESS_INLINE char* reserve(std::size_t room) {
+    return JSONPRESS_LIKELY(has_room(room)) ? out_ : grow(room);
+  }
+
+  JSONPRESS_NOINLINE char* grow(std::size_t room) {
     const std::size_t used = size();
     // A string fills what it adds. Zeros just ahead of the text are still in the cache when it
     // comes, and the string doubles its capacity by itself.
@@ -143,11 +146,14 @@ class dump_output : public bridged_output {
     return out_ = begin_ + used;
   }
 
-  JSONPRESS_NOINLINE bool append(const char* text) {
-    const std::size_t size = std::strlen(text);
-    std::memcpy(reserve(size), text, size);
-    out_ += size;
+  JSONPRESS_INLINE bool append(const char* text, std::size_t size) {
+    out_ = static_cast<char*>(std::memcpy(reserve(size), text, size)) + size;
     return true;
+  }
+
+  template <std::size_t Size>
+  JSONPRESS_INLINE bool append(const char (&literal)[Size]) {
+    return append(literal, Size - 1);
   }
 
   bool append_string(const char* text, const char* end) {
@@ -171,7 +177,7 @@ class dump_output : public bridged_output {
   template <class Json>
   bool append_number(const Json& number, std::true_type /*odd*/) {
     const auto text = number.dump();
-    return append(std::string(text.data(), text.size()).c_str());
+    return append(text.data(), text.size());
   }
   template <class Json>
   static bool append_number(const Json& /*none*/, std::false_type /*odd*/) {
@@ -180,19 +186,22 @@ class dump_output : public bridged_output {
 
   template <class Binary>
   bool append_binary(const Binary& bytes, std::size_t depth) {
-    const bool is_pretty = layout.is_pretty;
+    const std::size_t spaces = layout.is_pretty ? 1 : 0;
     append("{");
     new_line(depth + 1);
-    append(is_pretty ? "\"bytes\": [" : "\"bytes\":[");
-    const char* separator = "";
+    append("\"bytes\": ");
+    out_ -= 1 - spaces;
+    append("[");
     for (const auto byte : bytes) {
-      append(separator);
-      out_ = write_number(reserve(bridge::number_room), static_cast<std::int64_t>(byte));
-      separator = is_pretty ? ", " : ",";
+      char* const end = write_byte(reserve(bridge::number_room), static_cast<std::int64_t>(byte));
+      std::memcpy(end, ", ", 2);
+      out_ = end + 1 + spaces;
     }
+    if (!bytes.empty()) out_ -= 1 + spaces;
     append("],");
     new_line(depth + 1);
-    append(is_pretty ? "\"subtype\": " : "\"subtype\":");
+    append("\"subtype\": ");
+    out_ -= 1 - spaces;
     if (bytes.has_subtype()) {
       out_ = write_number(reserve(bridge::number_room), std::uint64_t{bytes.subtype()});
     } else {
@@ -202,8 +211,17 @@ class dump_output : public bridged_output {
     return append("}");
   }
 
-  JSONPRESS_NOINLINE void new_line(std::size_t depth) {
-    if (!layout.is_pretty) return;
+  /// A container of `char` may hold negative ones.
+  static JSONPRESS_INLINE char* write_byte(char* out, std::int64_t byte) noexcept {
+    const auto bits = static_cast<std::uint64_t>(byte);
+    return bits < 256 ? write_short_integer(out, bits) : write_number(out, byte);
+  }
+
+  JSONPRESS_INLINE void new_line(std::size_t depth) {
+    if (layout.is_pretty) indent_line(depth);
+  }
+
+  JSONPRESS_NOINLINE void indent_line(std::size_t depth) {
     append("\n");
     const std::uint64_t width = layout.outer_width + std::uint64_t{layout.indent} * depth;
     for (std::uint64_t column = 0; column != width; ++column, ++out_) {

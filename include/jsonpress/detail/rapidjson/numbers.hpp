@@ -3,6 +3,7 @@
 // These are templates over one of its types, since a program can hold several copies of RapidJSON.
 #pragma once
 
+#include <cstdint>
 #include <cstring>
 #include <jsonpress/detail/rapidjson/version.hpp>
 #include <jsonpress/detail/tree/bridge.hpp>
@@ -22,6 +23,13 @@ struct rapidjson_numbers {
     static const grisu found = {last_digit(0.30000000000000004) == '4' ? 19 : 8,
                                 bridge::rapidjson_style, original};
     return found;
+  }
+
+  /// Without a sign. RapidJSON has a shortcut for it, which no call of a kernel can match.
+  static JSONPRESS_INLINE bool is_zero(double value) noexcept {
+    std::uint64_t bits = 0;
+    std::memcpy(&bits, &value, sizeof bits);
+    return bits == 0;
   }
 
   /// Applies RapidJSON's cutting to `places` >= 1 decimal places to the text in [`out`, `end`).

@@ -34,6 +34,11 @@ class rapidjson_token {
 
   /// Eight bytes can be read from `text`.
   JSONPRESS_INLINE bool word(const char* text, std::size_t size) {
+    if (!stream_window<Stream, 9>::takes_runs) {
+      separated();
+      reserved_units<Stream> room(*stream_, size);
+      return put_units(room.stream, text, text + size), true;
+    }
     stream_window<Stream, 9> window;
     char* const out = start(window, 8);
     std::memcpy(out, text, 8);
@@ -48,6 +53,7 @@ class rapidjson_token {
 
   /// `refuse_null` stands for a quirk of master, in which one writer ignores the flag for null.
   JSONPRESS_INLINE bool floating(double value, int places, bool refuse_null) {
+    if (JSONPRESS_UNLIKELY(numbers::is_zero(value)) && places >= 1) return word("0.0    ", 3);
     const rj::internal::Double number(value);
     if (JSONPRESS_UNLIKELY(number.IsNanOrInf())) return separated().non_finite(number, refuse_null);
     RAPIDJSON_ASSERT(places >= 1 || (*this = separated(), false));
@@ -82,6 +88,7 @@ class rapidjson_token {
 
   JSONPRESS_INLINE bool string(const unit* text, std::size_t size) {
     reserve_as_the_original(size);
+    if (JSONPRESS_UNLIKELY(size == 0)) return word("\"\"     ", 2);
     if (!escapes_by_kernel) {
       return separated().put('"'), by_characters({text, size, 0}) && (put('"'), true);
     }
@@ -220,6 +227,11 @@ class rapidjson_token {
     return true;
   }
 
+  /// What follows the backslash of a character that needs one.
+  static JSONPRESS_INLINE char letter_for(unsigned marked) noexcept {
+    return "uuuuuuuubtnufruuuuuuuuuuuuuuuuuu  \"\\"[marked < 35 ? marked : 35];
+  }
+
   // These need room that has been reserved.
 
   template <class Reserved>
@@ -229,6 +241,11 @@ class rapidjson_token {
     unsigned code_point = is_marked ? static_cast<unsigned>(source.Take()) : 0;
     if (!is_marked && !Source::Decode(source, &code_point)) return false;
     RAPIDJSON_ASSERT(code_point < 0xD800 || (code_point > 0xDFFF && code_point <= 0x10FFFF));
+    const char letter = is_marked ? letter_for(code_point) : 'u';
+    if (JSONPRESS_LIKELY(letter != 'u')) {
+      const char pair[] = {'\\', letter};
+      return put_units(stream, pair, pair + 2), true;
+    }
     char text[bridge::number_room];
     put_units(stream, text, bridge::escape_character(text, code_point));
     return true;
