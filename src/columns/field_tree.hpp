@@ -46,8 +46,8 @@ class field_tree {
   bool add(std::size_t count) noexcept;
 
   json_writer& writer_;
-  plain_vector<field> fields_;
-  plain_vector<char> keys_;
+  plain_vector<field, 5> fields_;
+  plain_vector<char, 256> keys_;
 };
 
 }  // namespace jsonpress::detail

@@ -13,6 +13,8 @@ namespace {
 using block_texts = column_storage<max_column_size>;
 
 constexpr std::size_t fewest_in_block = 8;
+/// The first block has to pay for the memory too.
+constexpr std::size_t fewest_in_first_block = 24;
 /// Where the text of a null lies, beyond that of any number.
 constexpr std::size_t null_start = batch_room(max_column_size) - 32;
 
@@ -109,10 +111,11 @@ integer_variant choose_variant(const field& column, const options& chosen) {
 bool fill_block(const context& output, field& column, std::size_t index) noexcept {
   number_block& block = column.block;
   const std::size_t count = std::min(column.length - index, block.capacity);
-  if (count < fewest_in_block || output.holds_numbers() ||
-      !(block.is_in_large_text || output.will_be_large(0))) {
+  if (count < (block.texts != nullptr ? fewest_in_block : fewest_in_first_block)) {
+    block.next_start = column.length;
     return false;
   }
+  if (output.holds_numbers() || !(block.is_in_large_text || output.will_be_large(0))) return false;
   block.count = 0;
   block.next_start = index + count;
   if (block.texts == nullptr) block.texts = new (std::nothrow) block_texts;

@@ -9,6 +9,8 @@
 namespace jsonpress::detail {
 namespace {
 
+constexpr std::size_t block_rows = 256;
+
 class range_table {
  public:
   explicit range_table(json_writer& writer) noexcept : tree_(writer) {}
@@ -28,6 +30,7 @@ class range_table {
     for (const auto& source : sources) {
       if (!add(*source)) return tree_.in_member(source->name);
     }
+    if (!blocks_.reserve(block_size_)) return tree_.refuse(errc::out_of_memory);
     tree_.complete();
     tree_.expect_rows(rows_);
     return true;
@@ -37,9 +40,12 @@ class range_table {
   std::size_t write() {
     std::size_t done = 0;
     while (done != rows_ && !writer_access::has_failed(tree_.writer())) {
-      tree_.root().length = std::min(rows_ - done, column_reader::block_rows);
-      for (std::size_t i = 0; i != readers_.size(); ++i)
-        read_block(*readers_[i], tree_.root().children[i], done, tree_.root().length);
+      tree_.root().length = std::min(rows_ - done, block_rows);
+      std::string_view* block = blocks_.data();
+      for (std::size_t i = 0; i != readers_.size(); ++i) {
+        read_block(*readers_[i], tree_.root().children[i], done, tree_.root().length, block);
+        block += block_size_for(*readers_[i]);
+      }
       done += write_rows(tree_);
     }
     return done;
@@ -56,7 +62,12 @@ class range_table {
     if (reader.numbers.size != rows_ || reader.validity_size < (rows_ + 7) / 8)
       return tree_.refuse(errc::unequal_columns);
     set_type(reader, tree_[1 + index]);
+    block_size_ += block_size_for(reader);
     return true;
+  }
+
+  std::size_t block_size_for(const column_reader& reader) const noexcept {
+    return reader.numbers.data != nullptr ? 0 : std::min(rows_, block_rows);
   }
 
   void set_type(const column_reader& reader, field& column) const {
@@ -82,19 +93,24 @@ class range_table {
                                                     : choose_variant(reader.integers, chosen);
   }
 
-  static void read_block(column_reader& reader, field& column, std::size_t first,
-                         std::size_t count) {
-    static_assert(column_reader::block_rows % 8 == 0);
-    const auto* const in_place = static_cast<const char*>(reader.numbers.data);
-    column.values = in_place != nullptr ? in_place + first * column.stride
-                                        : static_cast<const char*>(reader.read(count));
+  static void read_block(column_reader& reader, field& column, std::size_t first, std::size_t count,
+                         std::string_view* block) {
+    static_assert(block_rows % 8 == 0);
+    if (const auto* const in_place = static_cast<const char*>(reader.numbers.data)) {
+      column.values = in_place + first * column.stride;
+    } else {
+      reader.read(reinterpret_cast<char*>(block), count);
+      column.values = reinterpret_cast<const char*>(block);
+    }
     column.validity = reader.validity != nullptr ? reader.validity + first / 8 : nullptr;
     column.length = count;
     restart(column.block);
   }
 
   field_tree tree_;
-  plain_vector<column_reader*> readers_;
+  plain_vector<column_reader*, 4> readers_;
+  plain_vector<std::string_view, 16> blocks_;  // No item is larger.
+  std::size_t block_size_ = 0;
   std::size_t rows_ = 0;
 };
 

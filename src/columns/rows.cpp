@@ -61,6 +61,14 @@ JSONPRESS_NOINLINE char* put_long_key(json_writer& writer, char* out, std::strin
   return writer_access::resume(writer);
 }
 
+/// For a number that no block will have. Null where the options leave it to the writer.
+JSONPRESS_NOINLINE char* try_single_number(const json_writer& writer, char* out,
+                                           const field& column, std::size_t index) noexcept {
+  return visit_number(column, index, [&](auto number) JSONPRESS_INLINE_LAMBDA {
+    return writer_access::try_number(writer, out, number);
+  });
+}
+
 /// Whatever returns false has failed the writer, and ends the walk.
 template <bool Pretty>
 class column_walk {
@@ -82,6 +90,11 @@ class column_walk {
     if (column.kind == field_kind::boolean) return write_bool(column, index);
     if (column.kind >= field_kind::decimal && column.kind <= field_kind::timestamp)
       return write_token(column, index);
+    if (index < column.block.next_start) {
+      if (!at.reserve(number_room)) return false;
+      if (char* const end = try_single_number(at.writer(), at.out(), column, index))
+        return at.take(end);
+    }
     return at.take_over(write_slot<Pretty>(at.writer(), at.out(), at.levels_left(), column, index));
   }
 

@@ -3,18 +3,33 @@
 #include <cstddef>
 #include <cstdint>
 #include <cstdlib>
+#include <cstring>
 #include <jsonpress/detail/config/compiler.hpp>
 
 namespace jsonpress::detail {
 
-/// A vector of plain data that reports a failed allocation instead of throwing.
+template <class T, std::size_t Count>
+struct inline_items {
+  T* first_items() noexcept { return reinterpret_cast<T*>(bytes); }
+  alignas(T) char bytes[Count * sizeof(T)];
+};
+
 template <class T>
-class plain_vector {
+struct inline_items<T, 0> {
+  static T* first_items() noexcept { return nullptr; }
+};
+
+/// A vector of plain data that reports a failed allocation instead of throwing. Its first `Inline`
+/// items need none.
+template <class T, std::size_t Inline = 0>
+class plain_vector : inline_items<T, Inline> {
  public:
   plain_vector() noexcept = default;
   plain_vector(const plain_vector&) = delete;
   plain_vector& operator=(const plain_vector&) = delete;
-  ~plain_vector() { std::free(items_); }
+  ~plain_vector() {
+    if (!is_inline()) std::free(items_);
+  }
 
   std::size_t size() const noexcept { return size_; }
   T* data() const noexcept { return items_; }
@@ -33,19 +48,23 @@ class plain_vector {
   void resize(std::size_t size) noexcept { size_ = size; }
 
  private:
+  bool is_inline() const noexcept { return Inline != 0 && capacity_ == Inline; }
+
   JSONPRESS_NOINLINE bool grow(std::size_t more) noexcept {
     const std::size_t wanted = 2 * size_ + more + 32;
-    void* const grown =
-        wanted < SIZE_MAX / 4 / sizeof(T) ? std::realloc(items_, wanted * sizeof(T)) : nullptr;
+    void* const grown = wanted < SIZE_MAX / 4 / sizeof(T)
+                            ? std::realloc(is_inline() ? nullptr : items_, wanted * sizeof(T))
+                            : nullptr;
     if (grown == nullptr) return false;
+    if (is_inline()) std::memcpy(grown, items_, size_ * sizeof(T));
     items_ = static_cast<T*>(grown);
     capacity_ = wanted;
     return true;
   }
 
-  T* items_ = nullptr;
+  T* items_ = this->first_items();
   std::size_t size_ = 0;
-  std::size_t capacity_ = 0;
+  std::size_t capacity_ = Inline;
 };
 
 }  // namespace jsonpress::detail

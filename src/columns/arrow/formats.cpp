@@ -1,8 +1,10 @@
 #include "columns/arrow/formats.hpp"
 
+#include <algorithm>
 #include <bitset>
 #include <charconv>
 #include <cstdint>
+#include <functional>
 
 namespace jsonpress::detail {
 namespace {
@@ -123,16 +125,20 @@ bool read_details(std::string_view name, std::string_view parameters, field& typ
 
 }  // namespace
 
-bool read_format(std::string_view format, field& type) noexcept {
-  const std::size_t colon = format.find(':');
-  const std::string_view name =
-      colon == std::string_view::npos ? format : format.substr(0, colon + 1);
+bool read_format(const char* format, field& type) noexcept {
+  // Most have one or two letters, which take less time than a call of the C library.
+  std::size_t size = 0;
+  while (format[size] != 0 && format[size++] != ':') {
+  }
+  const std::string_view name(format, size);
   for (const known_format& each : known_formats) {
-    if (name.empty() || each.text[0] != name[0] || each.text != name) continue;
+    if (each.text[0] != format[0] || each.text.size() != size ||
+        !std::equal(format + 1, format + size, each.text.begin() + 1, std::equal_to<>()))
+      continue;
     type.kind = each.kind;
     type.form = each.form;
     type.stride = type.width = each.width;
-    return read_details(name, format.substr(name.size()), type);
+    return read_details(name, format[size] == 0 ? std::string_view("") : format + size, type);
   }
   return false;
 }

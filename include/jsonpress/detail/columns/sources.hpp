@@ -17,8 +17,6 @@ namespace jsonpress::detail {
 /// One pass over a column.
 class column_reader {
  public:
-  static constexpr std::size_t block_rows = 256;
-
   enum class type : std::uint8_t { number, boolean, text };
 
   column_reader() noexcept = default;
@@ -26,9 +24,9 @@ class column_reader {
   column_reader& operator=(const column_reader&) = delete;
   virtual ~column_reader() = default;
 
-  /// Returns the next `count` <= `block_rows` items side by side. Text comes as `std::string_view`,
-  /// which has no data only for a null `const char*`.
-  virtual const void* read(std::size_t count) = 0;
+  /// Puts the next `count` items side by side. Text comes as `std::string_view`, which has no data
+  /// only for a null `const char*`.
+  virtual void read(char* block, std::size_t count) = 0;
 
   type item_type = type::number;
   bool fills_a_block = false;
@@ -125,12 +123,11 @@ class range_reader final : public column_reader {
       integers = {&first_, numbers.size, look_at};
   }
 
-  const void* read(std::size_t count) override {
+  void read(char* block, std::size_t count) override {
     auto next = next_;
     for (std::size_t i = 0; i != count; ++i, ++next)
-      ::new (block_ + i * sizeof(plain)) plain(plain_of(*next));
+      ::new (block + i * sizeof(plain)) plain(plain_of(*next));
     next_ = next;
-    return block_;
   }
 
  private:
@@ -151,7 +148,6 @@ class range_reader final : public column_reader {
 
   begin_type<Range> first_;
   begin_type<Range> next_;
-  alignas(plain) char block_[block_rows * sizeof(plain)];
 };
 
 template <class T>
