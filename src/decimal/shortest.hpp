@@ -135,9 +135,12 @@ struct nine_digits {
   std::uint64_t places;
 };
 
+inline constexpr unsigned moderate_fields = 36;
+inline constexpr unsigned least_moderate_field = binary_float<float>::bias - moderate_fields;
+
 /// Whether a float lies in [2^-13, 2^23), where every style writes it without an exponent.
 JSONPRESS_INLINE bool is_moderate(binary_float<float> number) noexcept {
-  return static_cast<unsigned>(number.field() - (binary_float<float>::bias - 36)) < 36;
+  return static_cast<unsigned>(number.field()) - least_moderate_field < moderate_fields;
 }
 
 /// `try_shortest` for such a float. Its gap has fewer than 32 bits after scaling, so nothing is

@@ -70,15 +70,19 @@ class float_group {
     }
     const i32x places = i32x{} + std::min(limit, 1000);
 
-    scaled_lanes<Float> scaled[most];
-    for (std::size_t v = 0; v < vectors; ++v) {
-      scale_lanes(v == whole ? padded : values + v * sizeof padded, scaled[v]);
-    }
+    const auto vector_at = [&](std::size_t v) JSONPRESS_INLINE_LAMBDA {
+      return v == whole ? padded : values + v * sizeof padded;
+    };
+
     decimals<Float> numbers[most];
-    for (std::size_t v = 0; v < vectors; ++v) {
-      numbers[v] = shortest_lanes(scaled[v]);
-      if (rounds) add_half_a_unit(numbers[v], places);
-      if constexpr (Rule == digit_rule::grisu) follow_grisu(numbers[v], scaled[v], places);
+    if (!try_moderate<rounds>(vector_at, vectors, numbers)) {
+      scaled_lanes<Float> scaled[most];
+      for (std::size_t v = 0; v < vectors; ++v) scale_lanes(vector_at(v), scaled[v]);
+      for (std::size_t v = 0; v < vectors; ++v) {
+        numbers[v] = shortest_lanes(scaled[v]);
+        if (rounds) add_half_a_unit(numbers[v], places);
+        if constexpr (Rule == digit_rule::grisu) follow_grisu(numbers[v], scaled[v], places);
+      }
     }
     spread_decimals<Float> digits[most];
     for (std::size_t v = 0; v < vectors; ++v) digits[v].spread(numbers[v]);
@@ -125,6 +129,23 @@ class float_group {
   static constexpr std::size_t words = decimals<Float>::words;
 
   static constexpr std::size_t palette_size = 16 * words;
+
+  template <bool Rounds, class Address>
+  static JSONPRESS_INLINE bool try_moderate([[maybe_unused]] Address vector_at,
+                                            [[maybe_unused]] std::size_t vectors,
+                                            [[maybe_unused]] decimals<Float>* numbers) noexcept {
+    if constexpr (std::is_same_v<Float, float> && !Rounds) {
+      i32x others = {};
+      for (std::size_t v = 0; v < vectors; ++v) {
+        const auto bits = load_vector<u32x>(vector_at(v));
+        others |= immoderate_lanes(bits);
+        if (has_any(others)) return false;
+        numbers[v] = moderate_lanes(bits);
+      }
+      return true;
+    }
+    return false;
+  }
 
   template <std::size_t Half>
   static JSONPRESS_INLINE void store_palettes(char* palette, const u64x* digits,

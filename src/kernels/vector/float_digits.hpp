@@ -176,4 +176,39 @@ JSONPRESS_INLINE decimals<Float> shortest_lanes(const scaled_lanes<Float>& scale
   return result;
 }
 
+/// The floats that are neither zero nor `is_moderate`.
+JSONPRESS_INLINE i32x immoderate_lanes(u32x bits) noexcept {
+  const u32x size = bits & each<u32x, INT32_MAX>();
+  const u32x above_least = size - each<u32x, (least_moderate_field << 23)>();
+  return (above_least >= each<u32x, (moderate_fields << 23)>()) & (size != 0);
+}
+
+/// `moderate_shortest` for the others. Half the gap is 5^p * 2^(31 + q + p), where p = -k - 1.
+JSONPRESS_INLINE decimals<float> moderate_lanes(u32x bits) noexcept {
+  static constexpr std::int32_t fives[2][8] = {{1, 5, 25, 125, 625, 3125, 15625, 78125},
+                                               {390625, 1953125, 9765625}};
+  const i32x zero = bits << 1 == 0;
+  const i32x minus_q = each<i32x, binary_float<float>::bias>() - as<i32x>(bits << 1 >> 24);
+  const auto p = as<i32x>(multiply_high_16(as<u16x>(minus_q), each<u16x, (log10_2_scaled >> 4)>()));
+  const i32x five_to_p = p > each<i32x, 7>() ? pick(fives[1], p) : pick(fives[0], p);
+  const i32x half_gap = five_to_p << ((each<i32x, 31>() + p - minus_q) & ~zero) & ~zero;
+  const auto c = as<i32x>(bits << 9 >> 8 | each<u32x, (1 << 24) + 1>());
+  const u64x a = multiply_32(widen<0>(c), widen<0>(half_gap));
+  const u64x b = multiply_32(widen<1>(c), widen<1>(half_gap));
+
+  // In 28 bits, which lose nothing.
+  const auto half = as<i32x>(as<u32x>(half_gap) >> 4);
+  const i32x fraction = as<i32x>(as<u32x>(low_halves(a, b)) >> 4) - half;
+  const u32x tenths = as<u32x>(fraction) * each<u32x, 10>();
+  const u32x last = (tenths + each<u32x, (1 << 27) - 1>() + (tenths << 3 >> 31)) >> 28;
+
+  decimals<float> result;
+  result.blocks[0] = high_halves(a, b);
+  result.last = as<i32x>(last) & (fraction > half);
+  result.point = zero != 0 ? each<i32x, decimals<float>::most_zeros + 1>() : each<i32x, 8>() - p;
+  result.negative = as<i32x>(bits >> 31);
+  result.hard = i32x{};
+  return result;
+}
+
 JSONPRESS_END_KERNEL
