@@ -89,7 +89,9 @@ constexpr outline outline_fields(field_list<MayThrow, Fields...> /*fields*/) noe
   [[maybe_unused]] std::size_t index = 0;
   ((whole.add(outline_of<Fields, Depth + 1>),
     whole.least_size +=
-    is_nullable<Fields> || rules_of<T>(index) != 0 ? 0 : keys_of<T>[index].size() + 5,
+    is_nullable<Fields> || rules_of<T>(index) != 0
+        ? 0
+        : keys_of<T>[index].size() + 4 + outline_of<Fields, Depth + 1>.least_size,
     ++index),
    ...);
   return whole;
@@ -105,6 +107,7 @@ constexpr outline outline_range() noexcept {
     whole.add_aside(item).runs_user_code = true;
   } else if constexpr (count != 0) {
     whole.add(item, static_cast<unsigned>(std::min(count, longest_in_row)));
+    whole.least_size = 1 + std::min(count, longest_in_row) * (item.least_size + 1);
     whole.fits_a_row = whole.fits_a_row && (count <= longest_in_row || item.all_numbers() == 0);
   } else {
     whole.add_some(item, 3);
@@ -149,6 +152,7 @@ constexpr outline find_outline() noexcept {
     whole.runs_user_code = true;
   } else if constexpr (what == kind::number) {
     whole.numbers[column_of<T>] = 1;
+    whole.least_size = is_float<T> ? 3 : 1;
   } else if constexpr (what == kind::text) {
     whole.runs_user_code = !std::is_nothrow_constructible_v<std::string_view, const T&> &&
                            !std::is_array_v<T> && !is_c_string<T>;
@@ -185,7 +189,7 @@ constexpr std::size_t fewest_in_batch() noexcept {
       row.weight > heaviest || (row.runs_user_code && row.varies)) {
     return 0;
   }
-  const unsigned gain = row.all_numbers() + 2 * row.floats();
+  const unsigned gain = row.all_numbers() + 2 * row.floats() + row.numbers[column_of<float>];
   const unsigned enough = is_number<item_of<Range>> ? 24 : 96;
   const std::size_t fewest = std::max((enough + gain - 1) / gain, 4U);
   return fixed_count<Range> == 0 || fixed_count<Range> >= fewest ? fewest : 0;

@@ -260,11 +260,11 @@ class table {
            output.will_be_large(left_ * (outline_of<row>.least_size + 1));
   }
 
-  /// Writes further items of an array; or records, of which the first has been started and the last
+  /// Writes items of an array; or records, of which the first has been started and the last
   /// is left to be ended. Returns `out` itself if the next row fits no block.
   template <bool Pretty, bool AsRecords>
   JSONPRESS_NOINLINE char* write_block(json_writer& writer, char* out, std::size_t levels_left,
-                                       bool one_line) {
+                                       bool one_line, bool is_first = false) {
     table_block<row> block;
     context& output = writer_access::output(writer);
     const std::size_t count = block.fill(output, next_, left_, variants_);
@@ -280,7 +280,7 @@ class table {
       }
       walk.at.forget_room();
       const bool is_ready = AsRecords ? numbers.row_index == 0 || walk.at.next_record()
-                                      : walk.at.separate(false, one_line);
+                                      : walk.at.separate(std::exchange(is_first, false), one_line);
       if (JSONPRESS_UNLIKELY(!is_ready || !walk.write(*at, numbers))) {
         left_ += static_cast<std::size_t>(std::distance(at, last)) - 1;
         return nullptr;
@@ -327,10 +327,11 @@ JSONPRESS_INLINE char* write_table(json_writer& writer, char* out, std::size_t l
   for (bool is_first = true; !rest.is_done(); is_first = false) {
     walk.at.forget_room();
     walk.at.output().commit(walk.at.out());  // To be measured.
-    if (!is_first && rest.is_worth_a_block(walk.at.output())) {
+    // In pretty output, the first item decides whether the array stays on one line.
+    if (!(Pretty && is_first) && rest.is_worth_a_block(walk.at.output())) {
       const std::size_t left = rest.left();
       out = rest.template write_block<Pretty, false>(writer, walk.at.out(), walk.at.levels_left(),
-                                                     one_line);
+                                                     one_line, !Pretty && is_first);
       if (!walk.at.take_over(out)) return fail();
       if (rest.left() != left) continue;
     }
