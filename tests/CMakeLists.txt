@@ -31,6 +31,7 @@ target_link_libraries(jsonpress_test_main PUBLIC GTest::gtest Threads::Threads j
 jsonpress_own_target(jsonpress_test_main)
 
 set(JSONPRESS_TEST_OPTIONS "" CACHE STRING "Compiler options for the tests alone, such as -O0")
+set(JSONPRESS_TYPED_TEST_OPTIONS "" CACHE STRING "Further options for the tests of the typed walk")
 
 # The unit cases keep the build's own level of optimization. These suites would take minutes to
 # compile at that level, and run for a second at any.
@@ -53,6 +54,10 @@ add_library(unit_cases OBJECT
 jsonpress_own_target(unit_cases)
 target_compile_options(unit_cases PRIVATE ${JSONPRESS_TEST_OPTIONS})
 set_target_properties(unit_cases PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 7)
+if(JSONPRESS_TYPED_TEST_OPTIONS)
+  set_source_files_properties(descriptions_test.cpp shapes_test.cpp standard_types_test.cpp
+    tables_test.cpp types_test.cpp PROPERTIES COMPILE_OPTIONS "${JSONPRESS_TYPED_TEST_OPTIONS}")
+endif()
 target_link_libraries(unit_cases PUBLIC jsonpress_test_main)
 target_include_directories(unit_cases PRIVATE "${PROJECT_SOURCE_DIR}/src")
 if(NOT BUILD_SHARED_LIBS)  # It reaches into the library.
@@ -81,7 +86,7 @@ test_on_each_kernel(unit_tests unit)
 if(TARGET avx512_model)
   target_link_libraries(unit_cases PUBLIC avx512_model)
   jsonpress_program(model_tests
-    SOURCES avx512_model/current_kernel.cpp avx512_model/intrinsics_test.cpp
+    SOURCES avx512_model/current_kernel.cpp avx512_model/intrinsics_test.cpp avx512_model/pages_test.cpp
     LIBRARIES unit_cases jsonpress_test_main)
   add_test(NAME unit_tests.avx512_model COMMAND model_tests)
   set_tests_properties(unit_tests.avx512_model PROPERTIES

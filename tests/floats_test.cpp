@@ -67,6 +67,21 @@ TEST(Floats, MatchTheStandardOnASeededSample) {
   EXPECT_EQ(check_floats(floats), "");
 }
 
+TEST(Floats, MatchTheStandardWhereAllAreModerate) {
+  random_source random(4);
+  std::vector<float> floats = {0.0F, -0.0F};
+  for (int exponent = -13; exponent != 23; ++exponent) {
+    for (int bits = 0; bits != 24; ++bits) {  // With few bits, the last digit is often a tie.
+      for (int i = 0; i != 40; ++i) {
+        const std::uint64_t one = std::uint64_t{1} << bits;
+        const float size = std::ldexp(static_cast<float>(one + random.below(one)), exponent - bits);
+        floats.push_back(random.one_in(20) ? 0 : random.one_in(2) ? size : -size);
+      }
+    }
+  }
+  EXPECT_EQ(check_floats(floats), "");
+}
+
 TEST(Floats, IgnoreTheRoundingModeAndFlushToZero) {
   random_source random(3);
   const std::vector<double> doubles = random_doubles(random, 7, 3000);

@@ -30,8 +30,8 @@ bool can_see_upper_halves() {
 
 template <class T>
 bool leaves_upper_halves_in_use(const T& item) {
-  jsonpress::buffer out;
-  out.reserve(1 << 16);
+  std::vector<char> memory(1 << 16);  // The C library's copying would end with vzeroupper itself.
+  jsonpress::span_sink out(memory.data(), memory.size());
   jsonpress::json_writer writer(out);
   writer.begin_array().value(item);
   __asm__ volatile("vzeroupper");

@@ -59,6 +59,36 @@ TEST(Trees, GiveTheBytesOfTheTapeUnderAnyOptions) {
   }
 }
 
+TEST(Trees, WriteShortArraysWhateverFollowsTheirIntegers) {
+  const char* const items[] = {"0",
+                               "-7",
+                               "999",
+                               "1000",
+                               "-10010",
+                               "999999",
+                               "1000000",
+                               "-1000000",
+                               "0.5",
+                               "null",
+                               "[1]",
+                               "[]",
+                               "-9223372036854775808",
+                               "18446744073709551615"};
+  random_source random(22);
+  std::string text;
+  for (int point = 0; point != 5000; ++point) {
+    text += ",[";
+    for (std::int64_t left = random.between(1, 6); left != 0; --left) {
+      text += random.one_in(3) ? items[random.index(std::size(items))]
+                               : std::to_string(random.signed_up_to(6));
+      text += left == 1 ? ']' : ',';
+    }
+  }
+  (text += ']').front() = '[';
+  rapidjson::Document document;
+  EXPECT_EQ(json(document.Parse(text.c_str())), text);
+}
+
 TEST(Trees, FillASpanExactly) {
   rapidjson::Document document;
   const std::string text =

@@ -46,8 +46,9 @@ class field_tree {
   bool add(std::size_t count) noexcept;
 
   json_writer& writer_;
+  // A small table allocates nothing for these. More would break the bound on the stack.
   plain_vector<field, 5> fields_;
-  plain_vector<char, 256> keys_;
+  plain_vector<char, 192> keys_;
 };
 
 }  // namespace jsonpress::detail

@@ -108,8 +108,8 @@ class range_table {
   }
 
   field_tree tree_;
-  plain_vector<column_reader*, 4> readers_;
-  plain_vector<std::string_view, 16> blocks_;  // No item is larger.
+  plain_vector<column_reader*> readers_;
+  plain_vector<std::string_view> blocks_;  // No item is larger.
   std::size_t block_size_ = 0;
   std::size_t rows_ = 0;
 };

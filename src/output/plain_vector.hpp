@@ -24,7 +24,7 @@ struct inline_items<T, 0> {
 template <class T, std::size_t Inline = 0>
 class plain_vector : inline_items<T, Inline> {
  public:
-  plain_vector() noexcept = default;
+  plain_vector() noexcept : items_(this->first_items()) {}
   plain_vector(const plain_vector&) = delete;
   plain_vector& operator=(const plain_vector&) = delete;
   ~plain_vector() {
@@ -62,7 +62,7 @@ class plain_vector : inline_items<T, Inline> {
     return true;
   }
 
-  T* items_ = this->first_items();
+  T* items_;
   std::size_t size_ = 0;
   std::size_t capacity_ = Inline;
 };

@@ -53,7 +53,7 @@ class stream_lock {
 }  // namespace
 
 // Windows neither cancels threads nor interrupts writes.
-no_cancellation::no_cancellation() noexcept = default;
+no_cancellation::no_cancellation() noexcept { static_cast<void>(previous_); }
 no_cancellation::~no_cancellation() = default;
 
 write_result write_to_descriptor(int fd, std::string_view text, bool /*lines*/) {

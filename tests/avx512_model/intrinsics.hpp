@@ -64,15 +64,25 @@ Mask bits(Test test) {
 
 inline bool has(u64 mask, std::size_t bit) { return (mask >> bit & 1) != 0; }
 
-template <class Lane>
-vector load(u64 mask, const void* from) {
-  return lanes<Lane>([&](auto i) {
-    return has(mask, i) ? lane<Lane>(*static_cast<const char*>(from), i) : Lane{0};
-  });
+/// Masked accesses that reach a page in which they take no byte. A CPU is very slow at those.
+inline thread_local std::size_t stray_accesses = 0;
+
+inline void count_if_stray(const void* bytes, std::size_t size, u64 mask) {
+  const auto page_of = [bytes](std::size_t i) {
+    return (reinterpret_cast<std::uintptr_t>(bytes) + i) / 4096;
+  };
+  stray_accesses += mask == 0 || page_of(trailing_zeros(mask)) != page_of(0) ||
+                    page_of(63 - leading_zeros(mask)) != page_of(size - 1);
+}
+
+inline vector load(u64 mask, const void* from) {
+  count_if_stray(from, 64, mask);
+  return lanes<u8>([&](auto i) { return has(mask, i) ? static_cast<const u8*>(from)[i] : u8{0}; });
 }
 
 template <class Vector>
 void store(void* to, u64 mask, const Vector& bytes) {
+  count_if_stray(to, sizeof bytes, mask);
   for (std::size_t i = 0; i < sizeof bytes; ++i) {
     if (has(mask, i)) static_cast<u8*>(to)[i] = lane<u8>(bytes, i);
   }
@@ -101,7 +111,7 @@ inline u16 _knot_mask16(u16 a) { return static_cast<u16>(~a); }
 inline u16 _kandn_mask16(u16 a, u16 b) { return static_cast<u16>(~a & b); }
 inline u8 _kortestc_mask16_u8(u16 a, u16 b) { return (a | b) == 0xFFFF; }
 
-inline vector _mm512_maskz_loadu_epi8(u64 mask, const void* from) { return load<u8>(mask, from); }
+inline vector _mm512_maskz_loadu_epi8(u64 mask, const void* from) { return load(mask, from); }
 inline void _mm256_mask_storeu_epi8(void* to, u32 mask, simde__m256i a) { store(to, mask, a); }
 
 inline u32 _mm256_cmple_epi8_mask(simde__m256i a, simde__m256i b) {
