@@ -71,7 +71,8 @@ using repeated = typename repeat<Index, Kind>::type;
 /// Whether the base after so many others has a serializer. The bases after it need initializers
 /// too, unless they can be made from nothing.
 template <class T, std::size_t... Before, class... After>
-constexpr bool is_serialized_at(std::index_sequence<Before...> before, After... after) noexcept {
+constexpr bool is_serialized_at([[maybe_unused]] std::index_sequence<Before...> before,
+                                After... after) noexcept {
   // A member such as std::any takes every probe.
   constexpr bool found =
       starts_with_bases<void, T, repeated<Before, any_base>..., serialized_base, After...> &&
