@@ -109,7 +109,7 @@ class dump_output : public bridged_output {
   }
 
  private:
-  enum : std::size_t { text_piece = 2048, target_piece = 8192, fill_ahead = 16384 };
+  enum : std::size_t { text_piece = 2048, target_piece = 8192, fill_ahead = 131072 };
 
   bridge::text_mode mode() const noexcept {
     return layout.has_extra_escapes ? bridge::text_mode::ascii : bridge::text_mode::checked;

@@ -115,10 +115,9 @@ class buffer_output : public bridged_output {
   using bridged_output::write_number;
   JSONPRESS_INLINE char* write_number(char* out, double number) const {
     using numbers = rapidjson_numbers<rj::UTF8<>>;
-    if (JSONPRESS_UNLIKELY(numbers::is_zero(number))) return std::memcpy(out, "0.0", 4), out + 3;
-    char* const end = bridge::write_grisu(out, number, *digits_);
-    return JSONPRESS_LIKELY(layout.may_batch) ? end
-                                              : numbers::cut_decimal_places(out, end, places_);
+    if (JSONPRESS_LIKELY(layout.may_batch)) return bridge::write_grisu(out, number, *digits_);
+    if (numbers::is_zero(number)) return std::memcpy(out, "0.0", 4), out + 3;
+    return numbers::cut_decimal_places(out, bridge::write_grisu(out, number, *digits_), places_);
   }
 
   static JSONPRESS_INLINE char* escape(char* out, const char* text, std::size_t size) noexcept {

@@ -53,9 +53,12 @@ class rapidjson_token {
 
   /// `refuse_null` stands for a quirk of master, in which one writer ignores the flag for null.
   JSONPRESS_INLINE bool floating(double value, int places, bool refuse_null) {
-    if (JSONPRESS_UNLIKELY(numbers::is_zero(value)) && places >= 1) return word("0.0    ", 3);
     const rj::internal::Double number(value);
-    if (JSONPRESS_UNLIKELY(number.IsNanOrInf())) return separated().non_finite(number, refuse_null);
+    // One branch finds both zeros, NaN and infinity.
+    if (JSONPRESS_UNLIKELY(2 * number.Uint64Value() - 1 >= (std::uint64_t{0x7FF} << 53) - 1)) {
+      if (numbers::is_zero(value) && places >= 1) return word("0.0    ", 3);
+      if (number.IsNanOrInf()) return separated().non_finite(number, refuse_null);
+    }
     RAPIDJSON_ASSERT(places >= 1 || (*this = separated(), false));
     stream_window<Stream, 1 + bridge::number_room> window;
     return finish(window, write_finite(start(window, bridge::number_room), value, places));

@@ -166,13 +166,20 @@ class tree_walker {
   JSONPRESS_INLINE bool write_point(frame& inner) {
     if (Tree::has_items(inner, longest_point + 1)) return false;
     for (frame next = inner;; inner = next) {
-      std::int64_t value = 0;
-      if (!Tree::take_number(next, value)) return false;
-      const std::uint64_t sign = static_cast<std::uint64_t>(value) >> 63;
-      const std::uint64_t size = (static_cast<std::uint64_t>(value) ^ (0 - sign)) + sign;
-      if (JSONPRESS_UNLIKELY(size >= 1000000)) return false;
-      *out_ = '-';
-      out_ = write_coordinate(out_ + sign, size);
+      std::int64_t integer = 0;
+      double fraction = 0;
+      if (Tree::take_number(next, integer)) {
+        const std::uint64_t sign = static_cast<std::uint64_t>(integer) >> 63;
+        const std::uint64_t size = (static_cast<std::uint64_t>(integer) ^ (0 - sign)) + sign;
+        if (JSONPRESS_UNLIKELY(size >= 1000000)) return false;
+        *out_ = '-';
+        out_ = write_coordinate(out_ + sign, size);
+      } else if (kept_.window.has_room(out_) && Tree::take_number(next, fraction)) {
+        out_ = kept_.window.put_double(out_, fraction);
+        *out_++ = ',';
+      } else {
+        return false;
+      }
       if (Tree::is_done(next, false)) break;
     }
     std::memcpy(out_ - 1, "],", 2);

@@ -189,9 +189,10 @@ constexpr std::size_t fewest_in_batch() noexcept {
       row.weight > heaviest || (row.runs_user_code && row.varies)) {
     return 0;
   }
-  const unsigned gain = row.all_numbers() + 2 * row.floats() + row.numbers[column_of<float>];
+  const unsigned narrow = is_number<item_of<Range>> ? 0 : row.numbers[column_of<float>];
+  const unsigned gain = row.all_numbers() + 2 * (row.floats() + narrow);
   const unsigned enough = is_number<item_of<Range>> ? 24 : 96;
-  const std::size_t fewest = std::max((enough + gain - 1) / gain, 4U);
+  const std::size_t fewest = std::max((enough + gain - 1) / gain, narrow != 0 ? 3U : 4U);
   return fixed_count<Range> == 0 || fixed_count<Range> >= fewest ? fewest : 0;
 }
 

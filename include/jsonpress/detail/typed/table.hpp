@@ -239,6 +239,11 @@ class table {
   using range = Range;
   using row = item_of<Range>;
 
+  /// Whether a block can start an array. Only rows of floats earn back the test that this takes in
+  /// each, and in pretty output the first item decides whether the array stays on one line.
+  template <bool Pretty>
+  static constexpr bool may_start = !Pretty && outline_of<row>.numbers[column_of<float>] != 0;
+
   JSONPRESS_INLINE table(const json_writer& writer, const Range& rows)
       : next_(std::begin(rows)), left_(count_of(rows)) {
     variants_.fill(writer.settings().variant);
@@ -279,8 +284,10 @@ class table {
         prefetch_parts(*std::next(at, ahead));
       }
       walk.at.forget_room();
-      const bool is_ready = AsRecords ? numbers.row_index == 0 || walk.at.next_record()
-                                      : walk.at.separate(std::exchange(is_first, false), one_line);
+      const bool is_ready =
+          AsRecords
+              ? numbers.row_index == 0 || walk.at.next_record()
+              : walk.at.separate(may_start<Pretty> && std::exchange(is_first, false), one_line);
       if (JSONPRESS_UNLIKELY(!is_ready || !walk.write(*at, numbers))) {
         left_ += static_cast<std::size_t>(std::distance(at, last)) - 1;
         return nullptr;
@@ -327,11 +334,11 @@ JSONPRESS_INLINE char* write_table(json_writer& writer, char* out, std::size_t l
   for (bool is_first = true; !rest.is_done(); is_first = false) {
     walk.at.forget_room();
     walk.at.output().commit(walk.at.out());  // To be measured.
-    // In pretty output, the first item decides whether the array stays on one line.
-    if (!(Pretty && is_first) && rest.is_worth_a_block(walk.at.output())) {
+    if ((!is_first ||
+         table<Range>::template may_start<Pretty>)&&rest.is_worth_a_block(walk.at.output())) {
       const std::size_t left = rest.left();
       out = rest.template write_block<Pretty, false>(writer, walk.at.out(), walk.at.levels_left(),
-                                                     one_line, !Pretty && is_first);
+                                                     one_line, is_first);
       if (!walk.at.take_over(out)) return fail();
       if (rest.left() != left) continue;
     }
