@@ -1,7 +1,10 @@
 #include <jsonpress/detail/core/kernel.hpp>
+#include <jsonpress/detail/text/short_text.hpp>
 #include <jsonpress/detail/tree/bridge.hpp>
 
 #include "output/strings.hpp"
+#include "sinks/grow_string.hpp"
+#include "sinks/growth.hpp"
 #include "text/escapes.hpp"
 #include "text/utf8.hpp"
 
@@ -79,6 +82,11 @@ char* escape_front(char* out, const char*& text, const char* end, std::size_t mo
 char* escape_character(char* out, std::uint32_t code_point) noexcept {
   return code_point < 0x80 ? write_escape(out, static_cast<char>(code_point), rapidjson_style)
                            : write_code_point_escape(out, code_point, rapidjson_style);
+}
+
+bool try_grow(void* string, std::size_t used, std::size_t size) noexcept {
+  return strings_fill_a_block && grow_string(*static_cast<std::string*>(string), used, size,
+                                             grown_capacity(used, size - used, 0));
 }
 
 }  // namespace jsonpress::detail::bridge

@@ -63,11 +63,9 @@ class float_group {
     constexpr std::size_t most = size / lanes_32;
     const std::size_t vectors = (count + lanes_32 - 1) / lanes_32;
     const std::size_t whole = count / lanes_32;
-    alignas(vector_size) char padded[lanes_32 * sizeof(Float)] = {};
-    for (std::size_t i = 0; i < count % lanes_32; ++i) {
-      std::memcpy(padded + i * sizeof(Float), values + (whole * lanes_32 + i) * sizeof(Float),
-                  sizeof(Float));
-    }
+    alignas(vector_size) char padded[lanes_32 * sizeof(Float)];
+    if (count % lanes_32 != 0)
+      pad(padded, values + whole * sizeof padded, count % lanes_32 * sizeof(Float));
     const i32x places = i32x{} + std::min(limit, 1000);
 
     const auto vector_at = [&](std::size_t v) JSONPRESS_INLINE_LAMBDA {
@@ -129,6 +127,18 @@ class float_group {
   static constexpr std::size_t words = decimals<Float>::words;
 
   static constexpr std::size_t palette_size = 16 * words;
+
+  /// Copies the last numbers, with zeros after them. Whole vectors are stored where they can be,
+  /// since a wide load of narrow stores has to wait.
+  static JSONPRESS_INLINE void pad(char* padded, const char* values, std::size_t size) noexcept {
+    if (words == 1 && JSONPRESS_LIKELY(can_load_words(values, vector_size))) {
+      return store_vector(padded, load_words(values, first_bytes(size, 0), u8x{}));
+    }
+    std::memset(padded, 0, words * vector_size);
+    for (std::size_t at = 0; at != size; at += sizeof(Float)) {
+      std::memcpy(padded + at, values + at, sizeof(Float));
+    }
+  }
 
   template <bool Rounds, class Address>
   static JSONPRESS_INLINE bool try_moderate([[maybe_unused]] Address vector_at,

@@ -129,13 +129,6 @@ alignas(64) inline constexpr auto backslash_orders = [] {
   return orders;
 }();
 
-/// 64 bytes of ones and 64 of zeros, from which a load takes a mask of any length.
-alignas(64) inline constexpr auto mask_window = [] {
-  std::array<std::uint8_t, 128> window{};
-  for (std::size_t i = 0; i < 64; ++i) window[i] = 0xFF;
-  return window;
-}();
-
 template <std::size_t Parts>
 struct text_block {
   using vector = text_vector;
@@ -169,7 +162,7 @@ struct text_block {
     const std::int32_t rest = bytes[first] | bytes[(first + last + 1) / 2] << 8 | bytes[last] << 16;
     text_block block;
     for (std::size_t i = 0; i < Parts; ++i) {
-      const auto mask = load_vector<u8x>(mask_window.data() + 64 + i * vector_size - count);
+      const auto mask = first_bytes(count, i * vector_size);
       block.parts[i] = {load_words(text + i * vector_size, mask, as<u8x>(i32x{} + rest) & mask)};
     }
     return block;
@@ -273,7 +266,7 @@ struct text_block {
     JSONPRESS_UNROLL
     for (std::size_t i = 0; i < Parts; ++i) {
       const auto bytes = as<i8x>(parts[i].bytes);
-      const auto inside = load_vector<i8x>(mask_window.data() + 64 + i * vector_size - count);
+      const auto inside = as<i8x>(first_bytes(count, i * vector_size));
       const i8x any_marks = parts[i].template marks<NonAscii, Markup>();
       const i8x marked = NonAscii ? any_marks : any_marks & (bytes > each<i8x, -1>());
       const i8x is_short = parts[i].is_short_escape();

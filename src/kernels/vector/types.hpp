@@ -28,6 +28,7 @@
 // index.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
@@ -101,6 +102,18 @@ template <class Vector>
 constexpr std::uint64_t repeated(std::uint64_t value) noexcept {
   constexpr std::uint64_t lane = UINT64_MAX >> (64 - 8 * sizeof(Vector{}[0]));
   return UINT64_MAX / lane * (value & lane);
+}
+
+/// 64 bytes of ones and 64 of zeros, from which a load takes a mask of any length.
+alignas(64) inline constexpr auto mask_window = [] {
+  std::array<std::uint8_t, 128> window{};
+  for (std::size_t i = 0; i < 64; ++i) window[i] = 0xFF;
+  return window;
+}();
+
+/// The part from `offset` on of a mask of the first `count` <= 64 bytes.
+JSONPRESS_INLINE u8x first_bytes(std::size_t count, std::size_t offset) noexcept {
+  return load_vector<u8x>(mask_window.data() + 64 + offset - count);
 }
 
 JSONPRESS_END_KERNEL

@@ -137,9 +137,12 @@ class dump_output : public bridged_output {
 
   JSONPRESS_NOINLINE char* grow(std::size_t room) {
     const std::size_t used = size();
-    // A string fills what it adds. Zeros just ahead of the text are still in the cache when it
-    // comes, and the string doubles its capacity by itself.
-    text_.resize(used + room + (used < fill_ahead ? used + sizeof start_ : fill_ahead));
+    const std::size_t kept = begin_ == start_ ? 0 : used;
+    if (!strings_fill_a_block || !bridge::try_grow(&text_, kept, used + room + sizeof start_)) {
+      // A string fills what it adds. Zeros just ahead of the text are still in the cache when it
+      // comes, and the string doubles its capacity by itself.
+      text_.resize(used + room + (used < fill_ahead ? used + sizeof start_ : fill_ahead));
+    }
     if (begin_ == start_) std::memcpy(&text_.front(), start_, used);
     begin_ = &text_.front();
     end_ = begin_ + text_.size();

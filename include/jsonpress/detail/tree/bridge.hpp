@@ -77,6 +77,10 @@ JSONPRESS_API char* escape_front(char* out, const char*& text, const char* end, 
 /// Writes RapidJSON's escape for any character, in at most 12 bytes.
 JSONPRESS_API char* escape_character(char* out, std::uint32_t code_point) noexcept;
 
+/// Lengthens a `std::string` of libstdc++'s C++11 ABI without filling it, and keeps its first
+/// `used` bytes. Returns false if the library was built with another string, or if memory ran out.
+JSONPRESS_API bool try_grow(void* string, std::size_t used, std::size_t size) noexcept;
+
 }  // namespace bridge
 }  // namespace detail
 }  // namespace jsonpress
