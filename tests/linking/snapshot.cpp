@@ -18,11 +18,14 @@ struct noting_stream {
 
 int main() {
   rj::GenericStringBuffer<rj::UTF16<>> wide;
-  rj::Writer<decltype(wide), rj::UTF8<>, rj::UTF16<>>(wide).RawValue("\"\u00E9\"", 4, rj::kStringType);
+  rj::Writer<decltype(wide), rj::UTF8<>, rj::UTF16<>>(wide).RawValue("\"\u00E9\"", 4,
+                                                                     rj::kStringType);
   std::cout << wide.GetSize() / sizeof(wchar_t) << " units, ";
 
   noting_stream out;
-  rj::Writer<noting_stream, rj::UTF8<>, rj::UTF8<>, rj::CrtAllocator, rj::kWriteValidateEncodingFlag> checking(out);
+  rj::Writer<noting_stream, rj::UTF8<>, rj::UTF8<>, rj::CrtAllocator,
+             rj::kWriteValidateEncodingFlag>
+      checking(out);
   std::cout << (checking.RawValue("[\xFF]    ", 3, rj::kArrayType) ? "taken, " : "refused, ");
   rj::PrettyWriter<noting_stream>(out).Null();
 }
