@@ -81,9 +81,9 @@ TEST(Overlay, TakesWholeTreesOfAnyValueIntoAnyBufferOfBytes) {
 struct noting_pool : rj::CrtAllocator {
   std::vector<std::size_t> sizes;
 
-  void* Realloc(void* block, std::size_t size, std::size_t wanted) {
-    sizes.push_back(wanted);
-    return CrtAllocator::Realloc(block, size, wanted);
+  void* Realloc(void* block, std::size_t old_size, std::size_t new_size) {
+    sizes.push_back(new_size);
+    return CrtAllocator::Realloc(block, old_size, new_size);
   }
 };
 

@@ -128,8 +128,8 @@ bool read_details(std::string_view name, std::string_view parameters, field& typ
 bool read_format(const char* format, field& type) noexcept {
   // Most have one or two letters, which take less time than a call of the C library.
   std::size_t size = 0;
-  while (format[size] != 0 && format[size++] != ':') {
-  }
+  while (format[size] != 0 && format[size] != ':') ++size;
+  if (format[size] == ':') ++size;
   const std::string_view name(format, size);
   for (const known_format& each : known_formats) {
     if (each.text[0] != format[0] || each.text.size() != size ||

@@ -78,9 +78,9 @@ JSONPRESS_INLINE __m512i load_first_bytes(const char* bytes, std::size_t count) 
   if (count == 0) return _mm512_setzero_si512();
   // The vector that ends with them starts in the same page.
   const std::size_t before = 64 - count;
+  const std::uintptr_t address = reinterpret_cast<std::uintptr_t>(bytes) - before;
   // NOLINTNEXTLINE(performance-no-int-to-ptr): it may start before the array
-  const auto* const start =
-      reinterpret_cast<const char*>(reinterpret_cast<std::uintptr_t>(bytes) - before);
+  const auto* const start = reinterpret_cast<const char*>(address);
   return _mm512_permutexvar_epi8(load_64(&byte_indices[before]),
                                  _mm512_maskz_loadu_epi8(~first_bytes(before), start));
 }

@@ -61,7 +61,8 @@ constexpr std::size_t size_of_empty_call(std::string_view text) noexcept {
   std::size_t size = 0;
   for (const char wanted : {'(', ')'}) {
     if (size < text.size() && text[size] == ' ') ++size;
-    if (size == text.size() || text[size++] != wanted) return 0;
+    if (size == text.size() || text[size] != wanted) return 0;
+    ++size;
   }
   return size;
 }
