@@ -42,7 +42,6 @@ add_library(jsonpress
   sinks/system_windows.cpp
   writer/base64.cpp
   writer/blame.cpp
-  text/triples.cpp
   writer/bridge.cpp
   writer/error.cpp
   writer/json_text.cpp

@@ -53,6 +53,12 @@ entry_points entries = {{find_digits},
                          {find_escaper<text_mode::checked, text_rules::checked>},
                          {find_escaper<text_mode::ascii, text_rules::ascii>}}};
 
+constexpr digit_triples triples = [] {
+  digit_triples all = {};
+  for (std::uint32_t n = 0; n != 1000; ++n) all.of[n] = n / 100 | n / 10 % 10 << 8 | n % 10 << 16;
+  return all;
+}();
+
 char* write_shortest(char* out, double value, text_style layout) noexcept {
   return known_kernel().write_double(out, value, layout, all_decimal_places);
 }

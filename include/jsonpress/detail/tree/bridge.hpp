@@ -8,8 +8,10 @@
 #include <atomic>
 #include <cstddef>
 #include <cstdint>
+#include <cstring>
 #include <jsonpress/detail/config/attributes.hpp>
 #include <jsonpress/detail/core/holes.hpp>
+#include <jsonpress/detail/text/short_integer.hpp>
 
 namespace jsonpress {  // NOLINT(modernize-concat-nested-namespaces): C++11
 namespace detail {
@@ -34,7 +36,31 @@ struct entry_points {
 
 JSONPRESS_API JSONPRESS_VERSIONED extern entry_points entries;
 
+/// For each number below 1000, the values of its three digits, the first in the lowest byte.
+struct digit_triples {
+  std::uint32_t of[1000];
+};
+
+JSONPRESS_API extern const digit_triples triples;
+
 // Each returns the end of its text.
+
+/// Writes `value` < 10^6 and a comma, without a branch. Touches eight bytes.
+JSONPRESS_INLINE char* write_coordinate(char* out, std::uint64_t value) noexcept {
+#if JSONPRESS_GNU_DIALECT && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
+  const std::uint64_t thousands = value * 4294968 >> 32;
+  const std::uint64_t digits =
+      triples.of[thousands] | std::uint64_t{triples.of[value - 1000 * thousands]} << 24;
+  const auto zero_bits = static_cast<unsigned>(__builtin_ctzll(digits | 1ULL << 40)) & 56;
+  const std::uint64_t text = (digits | 0x2C303030303030) >> zero_bits;
+  std::memcpy(out, &text, 8);
+  return out + (7 - zero_bits / 8);
+#else
+  out = write_short_integer(out, value);
+  *out = ',';
+  return out + 1;
+#endif
+}
 
 JSONPRESS_INLINE char* write_integer(char* out, std::uint64_t value) noexcept {
   return entries.write_digits.load(std::memory_order_relaxed)(out, value);

@@ -173,7 +173,7 @@ class tree_walker {
         const std::uint64_t size = (static_cast<std::uint64_t>(integer) ^ (0 - sign)) + sign;
         if (JSONPRESS_UNLIKELY(size >= 1000000)) return false;
         *out_ = '-';
-        out_ = write_coordinate(out_ + sign, size);
+        out_ = bridge::write_coordinate(out_ + sign, size);
       } else if (kept_.window.has_room(out_) && Tree::take_number(next, fraction)) {
         out_ = kept_.window.put_double(out_, fraction);
         *out_++ = ',';
