@@ -130,12 +130,12 @@ class float_group {
 
   /// Copies the last numbers, with zeros after them. Whole vectors are stored where they can be,
   /// since a wide load of narrow stores has to wait.
-  static JSONPRESS_INLINE void pad(char* padded, const char* values, std::size_t size) noexcept {
+  static JSONPRESS_INLINE void pad(char* padded, const char* values, std::size_t bytes) noexcept {
     if (words == 1 && JSONPRESS_LIKELY(can_load_words(values, vector_size))) {
-      return store_vector(padded, load_words(values, first_bytes(size, 0), u8x{}));
+      return store_vector(padded, load_words(values, first_bytes(bytes, 0), u8x{}));
     }
     std::memset(padded, 0, words * vector_size);
-    for (std::size_t at = 0; at != size; at += sizeof(Float)) {
+    for (std::size_t at = 0; at != bytes; at += sizeof(Float)) {
       std::memcpy(padded + at, values + at, sizeof(Float));
     }
   }
