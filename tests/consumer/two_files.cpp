@@ -23,5 +23,6 @@ JSONPRESS_FIELDS(vertex, label, shade, at);
 int main() {
   const std::vector<vertex> mesh = {{{"a"}, colour::green, {0.5F, -2.25F}}};
   const char* const expected = R"([{"label":{"name":"a"},"shade":"green","at":[0.5,-2.25]}])";
-  return jsonpress::to_json(mesh) == expected ? 0 : 1;
+  std::error_code error;
+  return jsonpress::to_json(mesh, error) == expected ? 0 : 1;
 }
