@@ -6,18 +6,21 @@ find_package(nlohmann_json CONFIG REQUIRED)
 find_path(YYJSON_INCLUDE_DIR yyjson.h)
 find_library(YYJSON_LIBRARY yyjson)
 
+include_directories(.)
+
 jsonpress_program(jsonpress_bench
-  SOURCES main.cpp harness.cpp rival.cpp inputs.cpp cliffs.cpp columns.cpp documents.cpp
-          features.cpp messages.cpp model_data.cpp numbers.cpp overlays.cpp records.cpp
-          strings.cpp table_rows.cpp
+  SOURCES main.cpp harness.cpp rival.cpp data/inputs.cpp data/model_data.cpp data/table_rows.cpp
+          suites/cliffs.cpp suites/columns.cpp suites/documents.cpp suites/features.cpp
+          suites/messages.cpp suites/numbers.cpp suites/overlays.cpp suites/records.cpp
+          suites/strings.cpp
   LIBRARIES benchmark::benchmark simdjson::simdjson peer_rapidjson nlohmann_json::nlohmann_json
             Boost::headers jsonpress_test_support)
 target_compile_definitions(jsonpress_bench PRIVATE
   JSONPRESS_BENCH_COMPILER="${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}")
 # Before C++20, Boost.Describe's macro for a struct without bases is an extension.
-set_source_files_properties(features.cpp PROPERTIES COMPILE_OPTIONS -std=c++2a)
+set_source_files_properties(suites/features.cpp PROPERTIES COMPILE_OPTIONS -std=c++2a)
 if(is_x86_64)
-  target_sources(jsonpress_bench PRIVATE ifma_loop.cpp)
+  target_sources(jsonpress_bench PRIVATE suites/ifma_loop.cpp)
   target_include_directories(jsonpress_bench PRIVATE "${PROJECT_SOURCE_DIR}/src")
 endif()
 
@@ -42,9 +45,9 @@ function(add_overlaid name library)
 endfunction()
 
 # Each build of a library has a namespace of its own.
-add_peer(rapidjson_plain peer_rapidjson.cpp peer_forms.cpp)
-add_peer(rapidjson_sse42 peer_rapidjson.cpp peer_forms.cpp)
-add_overlaid(rapidjson_overlay rapidjson peer_rapidjson.cpp peer_forms.cpp)
+add_peer(rapidjson_plain peers/rapidjson.cpp peers/forms.cpp)
+add_peer(rapidjson_sse42 peers/rapidjson.cpp peers/forms.cpp)
+add_overlaid(rapidjson_overlay rapidjson peers/rapidjson.cpp peers/forms.cpp)
 foreach(build plain sse42 overlay)
   string(REPLACE rapidjson-overlay overlay shown_as rapidjson-${build})
   target_compile_definitions(rapidjson_${build} PRIVATE
@@ -55,15 +58,15 @@ if(is_x86_64)
   target_compile_definitions(rapidjson_sse42 PRIVATE RAPIDJSON_SSE42)
 endif()
 
-add_peer(nlohmann_plain peer_nlohmann.cpp)
-add_overlaid(nlohmann_overlay nlohmann peer_nlohmann.cpp)
+add_peer(nlohmann_plain peers/nlohmann.cpp)
+add_overlaid(nlohmann_overlay nlohmann peers/nlohmann.cpp)
 foreach(build plain overlay)
   target_compile_definitions(nlohmann_${build} PRIVATE
     nlohmann=nlohmann_${build}_code JSONPRESS_BENCH_FORMS=nlohmann_${build}_forms)
   target_link_libraries(nlohmann_${build} PRIVATE nlohmann_json::nlohmann_json)
 endforeach()
 
-add_peer(peer_others peer_documents.cpp peer_numbers.cpp)
+add_peer(peer_others peers/documents.cpp peers/numbers.cpp)
 target_link_libraries(peer_others PUBLIC simdjson::simdjson fmt::fmt absl::strings)
 if(YYJSON_INCLUDE_DIR AND YYJSON_LIBRARY)
   target_compile_definitions(peer_others PUBLIC JSONPRESS_BENCH_YYJSON)

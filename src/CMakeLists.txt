@@ -3,33 +3,33 @@ include(GNUInstallDirs)
 
 # A kernel for another CPU compiles to nothing, so one build can serve several architectures.
 add_library(jsonpress
-  columns/arrow/array.cpp
-  columns/arrow/formats.cpp
-  columns/arrow/schema.cpp
-  columns/arrow/sources.cpp
-  columns/field_tree.cpp
-  columns/number_blocks.cpp
-  columns/ranges.cpp
-  columns/rows.cpp
-  columns/scalars.cpp
-  columns/slots.cpp
+  canonical/ecmascript.cpp
+  canonical/key_sorter.cpp
+  canonical/member_index.cpp
+  canonical/sorted.cpp
+  core/context.cpp
+  core/general_calls.cpp
+  core/indent.cpp
+  core/json_writer.cpp
+  core/nesting.cpp
+  core/quick_calls.cpp
+  core/serialized_keys.cpp
+  core/strings.cpp
+  core/to_json.cpp
+  core/walk_steps.cpp
   decimal/reading.cpp
   decimal/rounding.cpp
   decimal/scales.cpp
   decimal/schubfach.cpp
-  kernels/avx2/kernel.cpp
-  kernels/avx512/kernel.cpp
+  errors/error.cpp
+  errors/error_path.cpp
+  errors/failure_path.cpp
+  errors/path_sink.cpp
+  errors/tracing.cpp
   kernels/current_kernel.cpp
   kernels/dispatch.cpp
-  kernels/neon/kernel.cpp
-  kernels/portable/kernel.cpp
+  kernels/prepass.cpp
   kernels/styled_numbers.cpp
-  output/context.cpp
-  output/failure_path.cpp
-  output/layout.cpp
-  output/nesting.cpp
-  output/strings.cpp
-  output/tracing.cpp
   sinks/buffer.cpp
   sinks/counting_sink.cpp
   sinks/flushing_sink.cpp
@@ -40,27 +40,28 @@ add_library(jsonpress
   sinks/system_posix.cpp
   sinks/system_sinks.cpp
   sinks/system_windows.cpp
-  writer/base64.cpp
-  writer/blame.cpp
-  writer/bridge.cpp
-  writer/error.cpp
-  writer/json_text.cpp
-  writer/json_writer.cpp
-  writer/path_sink.cpp
-  writer/prepass.cpp
-  writer/quick_calls.cpp
-  writer/raw_values.cpp
-  writer/serialized_keys.cpp
-  writer/sorting/ecmascript.cpp
-  writer/sorting/key_sorter.cpp
-  writer/sorting/outline.cpp
-  writer/sorting/sorted.cpp
-  writer/time.cpp
-  writer/to_json.cpp
-  writer/values.cpp
-  writer/walk_steps.cpp
-  writer/wide_integers.cpp
-  writer/wide_text.cpp)
+  sources/columns/arrow/array.cpp
+  sources/columns/arrow/formats.cpp
+  sources/columns/arrow/schema.cpp
+  sources/columns/arrow/sources.cpp
+  sources/columns/field_tree.cpp
+  sources/columns/number_blocks.cpp
+  sources/columns/ranges.cpp
+  sources/columns/rows.cpp
+  sources/columns/scalars.cpp
+  sources/columns/slots.cpp
+  sources/tape/population.cpp
+  sources/tree/bridge.cpp
+  targets/avx2.cpp
+  targets/avx512.cpp
+  targets/neon.cpp
+  targets/portable.cpp
+  values/base64.cpp
+  values/json_text.cpp
+  values/raw_values.cpp
+  values/time.cpp
+  values/wide_integers.cpp
+  values/wide_text.cpp)
 add_library(jsonpress::jsonpress ALIAS jsonpress)
 jsonpress_own_target(jsonpress)
 
@@ -117,7 +118,7 @@ endif()
 # Left to itself, the compiler packs the kernels' scalar loads and stores into vectors, at a loss.
 check_cxx_compiler_flag(-fno-tree-slp-vectorize JSONPRESS_HAS_NO_SLP)
 if(JSONPRESS_HAS_NO_SLP)
-  set_source_files_properties(kernels/avx2/kernel.cpp kernels/neon/kernel.cpp
+  set_source_files_properties(targets/avx2.cpp targets/neon.cpp
     PROPERTIES COMPILE_OPTIONS -fno-tree-slp-vectorize)
 endif()
 
@@ -129,7 +130,7 @@ endif()
 
 # Otherwise the speed of the short loops varies by a tenth with the place that the linker gives them.
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
-  set_property(SOURCE kernels/avx2/kernel.cpp kernels/avx512/kernel.cpp APPEND PROPERTY
+  set_property(SOURCE targets/avx2.cpp targets/avx512.cpp APPEND PROPERTY
     COMPILE_OPTIONS -falign-functions=64 -falign-loops=32 -falign-jumps=32)
 endif()
 

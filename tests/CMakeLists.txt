@@ -46,22 +46,22 @@ endfunction()
 
 # Most of the time to compile or lint a test goes to the same few large headers.
 add_library(unit_cases OBJECT
-  batches_test.cpp descriptions_test.cpp failures_test.cpp floats_test.cpp flushing_sinks_test.cpp
-  integers_test.cpp keys_test.cpp
-  memory_sinks_test.cpp prepass_test.cpp registers_test.cpp serializers_test.cpp shapes_test.cpp
-  shared_sinks_test.cpp standard_types_test.cpp strings_test.cpp tables_test.cpp types_test.cpp writer_test.cpp
-  $<IF:$<PLATFORM_ID:Windows>,windows_sinks_test.cpp,posix_sinks_test.cpp>)
+  numbers/batches_test.cpp types/descriptions_test.cpp writer/failures_test.cpp numbers/floats_test.cpp sinks/flushing_sinks_test.cpp
+  numbers/integers_test.cpp writer/keys_test.cpp
+  sinks/memory_sinks_test.cpp numbers/prepass_test.cpp numbers/registers_test.cpp writer/serializers_test.cpp types/shapes_test.cpp
+  sinks/shared_sinks_test.cpp types/standard_types_test.cpp writer/strings_test.cpp types/tables_test.cpp types/types_test.cpp writer/writer_test.cpp
+  $<IF:$<PLATFORM_ID:Windows>,sinks/windows_sinks_test.cpp,sinks/posix_sinks_test.cpp>)
 jsonpress_own_target(unit_cases)
 target_compile_options(unit_cases PRIVATE ${JSONPRESS_TEST_OPTIONS})
 set_target_properties(unit_cases PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 7)
 if(JSONPRESS_TYPED_TEST_OPTIONS)
-  set_source_files_properties(descriptions_test.cpp shapes_test.cpp standard_types_test.cpp
-    tables_test.cpp types_test.cpp PROPERTIES COMPILE_OPTIONS "${JSONPRESS_TYPED_TEST_OPTIONS}")
+  set_source_files_properties(types/descriptions_test.cpp types/shapes_test.cpp types/standard_types_test.cpp
+    types/tables_test.cpp types/types_test.cpp PROPERTIES COMPILE_OPTIONS "${JSONPRESS_TYPED_TEST_OPTIONS}")
 endif()
 target_link_libraries(unit_cases PUBLIC jsonpress_test_main)
 target_include_directories(unit_cases PRIVATE "${PROJECT_SOURCE_DIR}/src")
 if(NOT BUILD_SHARED_LIBS)  # It reaches into the library.
-  target_sources(unit_cases PRIVATE dispatch_test.cpp)
+  target_sources(unit_cases PRIVATE numbers/dispatch_test.cpp)
 endif()
 if(TARGET peer_rapidjson)
   target_link_libraries(jsonpress_test_main PUBLIC peer_rapidjson)
@@ -69,8 +69,8 @@ endif()
 if(TARGET simdjson::simdjson AND TARGET peer_rapidjson)
   set(has_peers ON)
   target_sources(unit_cases PRIVATE
-    canonical_test.cpp compat_simdjson_test.cpp ondemand_test.cpp properties_test.cpp
-    rapidjson_test.cpp simdjson_test.cpp streams_test.cpp trees_test.cpp fuzz/arrow.cpp
+    writer/canonical_test.cpp trees/compat_simdjson_test.cpp trees/ondemand_test.cpp writer/properties_test.cpp
+    trees/rapidjson_test.cpp trees/simdjson_test.cpp trees/streams_test.cpp trees/trees_test.cpp fuzz/arrow.cpp
     fuzz/calls.cpp fuzz/raw_text.cpp fuzz/round_trip.cpp fuzz/types.cpp)
   target_compile_definitions(unit_cases PRIVATE
     JSONPRESS_FUZZ_INPUTS="${CMAKE_CURRENT_SOURCE_DIR}/fuzz/inputs")
@@ -93,24 +93,24 @@ if(TARGET avx512_model)
     ENVIRONMENT JSONPRESS_KERNEL=avx512 SKIP_RETURN_CODE 77 LABELS unit)
 endif()
 
-add_suite(api_tests unit checked_raw_test.cpp items_test.cpp paths_test.cpp rules_test.cpp)
+add_suite(api_tests unit writer/checked_raw_test.cpp writer/items_test.cpp writer/paths_test.cpp types/rules_test.cpp)
 set_target_properties(api_tests PROPERTIES UNITY_BUILD ON)
 if(has_peers)
-  target_sources(api_tests PRIVATE parsed_paths_test.cpp)
+  target_sources(api_tests PRIVATE trees/parsed_paths_test.cpp)
 endif()
 
-add_suite(column_tests unit arrow_test.cpp arrow_faults_test.cpp columns_test.cpp)
+add_suite(column_tests unit columns/arrow_test.cpp columns/arrow_faults_test.cpp columns/columns_test.cpp)
 set_target_properties(column_tests PROPERTIES UNITY_BUILD ON)
 
 # For the scripts that hand it the tables of pyarrow, Polars and DuckDB.
-add_library(arrow_bridge MODULE EXCLUDE_FROM_ALL pyarrow/bridge.cpp)
+add_library(arrow_bridge MODULE EXCLUDE_FROM_ALL columns/pyarrow/bridge.cpp)
 target_link_libraries(arrow_bridge PRIVATE jsonpress::jsonpress)
 jsonpress_own_target(arrow_bridge)
 
 find_package(Boost 1.78 CONFIG QUIET)
 find_package(fmt CONFIG QUIET)
 if(TARGET Boost::headers AND TARGET fmt::fmt AND NOT CMAKE_CXX_FLAGS MATCHES "-fno-exceptions")
-  add_suite(adapter_tests unit adapters_test.cpp)
+  add_suite(adapter_tests unit types/adapters_test.cpp)
   target_link_libraries(adapter_tests PRIVATE Boost::headers fmt::fmt)
   if(cxx_std_20 IN_LIST CMAKE_CXX_COMPILE_FEATURES)
     target_compile_features(adapter_tests PRIVATE cxx_std_20)
@@ -121,51 +121,51 @@ endif()
 
 find_package(Eigen3 CONFIG QUIET)
 if(TARGET Eigen3::Eigen)
-  add_suite(eigen_tests unit eigen_test.cpp)
+  add_suite(eigen_tests unit types/eigen_test.cpp)
   target_link_libraries(eigen_tests PRIVATE Eigen3::Eigen)
 endif()
 
 if(cxx_std_20 IN_LIST CMAKE_CXX_COMPILE_FEATURES AND NOT MSVC)
-  add_suite(cxx20_tests unit cxx20_test.cpp)
+  add_suite(cxx20_tests unit types/cxx20_test.cpp)
   target_compile_features(cxx20_tests PRIVATE cxx_std_20)
 endif()
 
 find_package(nlohmann_json CONFIG QUIET)
 if(TARGET nlohmann_json::nlohmann_json AND NOT MSVC AND NOT CMAKE_CXX_FLAGS MATCHES "-fno-exceptions")
-  add_suite(nlohmann_tests unit nlohmann_test.cpp)
+  add_suite(nlohmann_tests unit trees/nlohmann_test.cpp)
   target_link_libraries(nlohmann_tests PRIVATE jsonpress::nlohmann nlohmann_json::nlohmann_json)
 endif()
 
 # Each of these configures a library for its whole program.
 if(TARGET peer_rapidjson AND NOT CMAKE_CXX_FLAGS MATCHES "-fno-exceptions")
-  add_suite(differential_tests unit compat_differential_test.cpp)
+  add_suite(differential_tests unit overlays/compat_differential_test.cpp)
 endif()
 if(TARGET peer_rapidjson AND NOT MSVC)
-  add_suite(overlay_tests unit overlay_test.cpp)
+  add_suite(overlay_tests unit overlays/overlay_test.cpp)
   target_link_libraries(overlay_tests PRIVATE jsonpress::rapidjson)
 endif()
 if(has_peers)
-  add_suite(public_api_tests unit simdjson_test.cpp)
+  add_suite(public_api_tests unit trees/simdjson_test.cpp)
   target_compile_definitions(public_api_tests PRIVATE JSONPRESS_SIMDJSON_PUBLIC_API)
   if(NOT BUILD_SHARED_LIBS AND CMAKE_SYSTEM_NAME STREQUAL "Linux"
      AND NOT CMAKE_CXX_FLAGS MATCHES "-fno-exceptions")
-    add_suite(allocation_tests unit allocation_test.cpp)
+    add_suite(allocation_tests unit writer/allocation_test.cpp)
     target_link_options(allocation_tests PRIVATE -Wl,--wrap=malloc,--wrap=realloc)
   endif()
-  add_suite(large_tests large large_test.cpp)
+  add_suite(large_tests large writer/large_test.cpp)
   if(TARGET nlohmann_tests AND TARGET overlay_tests)
-    jsonpress_program(stack_tests SOURCES stack_test.cpp
+    jsonpress_program(stack_tests SOURCES writer/stack_test.cpp
       LIBRARIES jsonpress::rapidjson jsonpress::nlohmann jsonpress_test_main nlohmann_json::nlohmann_json)
     test_on_each_kernel(stack_tests unit)
   endif()
 endif()
 
-jsonpress_program(first_call SOURCES first_call.cpp LIBRARIES Threads::Threads)
+jsonpress_program(first_call SOURCES numbers/first_call.cpp LIBRARIES Threads::Threads)
 add_test(NAME first_call COMMAND first_call)
 set_tests_properties(first_call PROPERTIES LABELS unit)
 
 if(TARGET peer_rapidjson)
-  jsonpress_program(verify SOURCES verify.cpp
+  jsonpress_program(verify SOURCES numbers/verify.cpp
                     LIBRARIES jsonpress_reference peer_rapidjson Threads::Threads)
 endif()
 
@@ -186,7 +186,7 @@ if(has_peers)
   add_script_test(headers headers.sh "${CMAKE_CXX_COMPILER}" "${PROJECT_SOURCE_DIR}/include")
 endif()
 if(TARGET overlay_tests AND TARGET nlohmann_tests AND NOT CMAKE_CROSSCOMPILING)
-  add_subdirectory(overlay)
+  add_subdirectory(overlays/programs)
   add_script_test(overlay.protected_members protected_members.sh "${CMAKE_CXX_COMPILER}"
                   "${PROJECT_SOURCE_DIR}/include" "${RAPIDJSON_INCLUDE_DIR}")
 endif()

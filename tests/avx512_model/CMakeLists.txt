@@ -6,7 +6,7 @@ if(NOT SIMDE_INCLUDE_DIR OR NOT is_x86_64 OR BUILD_SHARED_LIBS OR MSVC OR WIN32
   return()
 endif()
 
-add_library(avx512_model STATIC "${PROJECT_SOURCE_DIR}/src/kernels/avx512/kernel.cpp")
+add_library(avx512_model STATIC "${PROJECT_SOURCE_DIR}/src/targets/avx512.cpp")
 target_include_directories(avx512_model PRIVATE . PUBLIC .. "${PROJECT_SOURCE_DIR}/src")
 target_include_directories(avx512_model SYSTEM PUBLIC "${SIMDE_INCLUDE_DIR}")
 target_compile_definitions(avx512_model INTERFACE JSONPRESS_HAS_AVX512_MODEL)

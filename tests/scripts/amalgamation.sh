@@ -17,8 +17,8 @@ ln -sfn "$root/tests/support" names/support
 ln -sfn "$root/tests/fuzz" names/fuzz
 
 flags=(-std=c++17 -I. -Inames -DJSONPRESS_DEFAULT_TEST_DATA="\"$root/../shared\"")
-tests=(main arrow_test arrow_faults_test columns_test integers_test registers_test
-  strings_test rules_test support/generators support/reference)
+tests=(main columns/{arrow,arrow_faults,columns}_test numbers/{integers,registers}_test
+  writer/strings_test types/rules_test support/generators support/reference)
 "$compiler" -std=c++17 -O2 -Wall -Wextra -Werror -c jsonpress.cpp &
 printf '#include "%s.cpp"\n' "${tests[@]/#/$root/tests/}" |
   "$compiler" "${flags[@]}" -x c++ -c -o tests.o -
@@ -35,7 +35,7 @@ for kernel in avx512 avx2 portable; do
 done
 
 "$compiler" "${flags[@]}" "$root/examples/drop_in.cpp" jsonpress.o -lsimdjson -o drop_in &
-"$compiler" -std=c++11 -Ioverlay "$root/tests/consumer/overlay.cpp" jsonpress.o -o overlaid
+"$compiler" -std=c++11 -Ioverlay "$root/tests/packaging/consumer/overlay.cpp" jsonpress.o -o overlaid
 "$compiler" -std=c++11 -Inlohmann_overlay -x c++ - -x none jsonpress.o -o dumps <<'END'
 #include <nlohmann/json.hpp>
 int main() { return JSONPRESS_NLOHMANN_OVERLAY && nlohmann::json{1, 2.5}.dump() == "[1,2.5]" ? 0 : 1; }

@@ -6,7 +6,9 @@ import re
 import sys
 
 ROOT = pathlib.Path(__file__).resolve().parents[2]
-SOURCE = {"columns": 4, "writer": 3, "kernels": 2, "output": 1, "sinks": 0, "decimal": 0, "text": 0}
+LAYERS = ["memory text", "sinks decimal", "kernels reader", "errors", "core", "values canonical",
+          "sources", "targets"]
+SOURCE = {folder: rank for rank, layer in enumerate(LAYERS) for folder in layer.split()}
 DETAIL = {
     "config": set(),
     "text": {"config"},
@@ -34,7 +36,7 @@ def includes(folder, pattern):
 upward = [
     text
     for own, other, text in includes(ROOT / "src", r'#include "(.*)"')
-    if SOURCE[other] > SOURCE[own]
+    if other != own and SOURCE[other] >= SOURCE[own]
 ] + [
     text
     for own, other, text in includes(ROOT / "include/jsonpress/detail", r"<jsonpress/detail/(.*)>")

@@ -4,7 +4,7 @@
 set -euo pipefail
 read -ra flags <<<"${CXXFLAGS:-}"
 compiler=("$1" "${flags[@]}" -std=c++17 -pthread -Wall -Werror)
-include=$2/include sources=$2/tests/linking library=$3
+include=$2/include sources=$2/tests/packaging/linking library=$3
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"

@@ -3,7 +3,7 @@
 # Usage: overlay_builds.sh COMPILER SOURCE_DIR BUILD_DIR RAPIDJSON_INCLUDE_DIR NLOHMANN_INCLUDE_DIR
 set -euo pipefail
 export CXX=$1
-project=$2/tests/overlay_builds
+project=$2/tests/overlays/builds
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"

@@ -9,7 +9,7 @@ trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
 
 consume() {
-  cmake -S "$source_dir/tests/consumer" -B "$1" "${@:2}"
+  cmake -S "$source_dir/tests/packaging/consumer" -B "$1" "${@:2}"
   cmake --build "$1" --parallel 2
   "$1/consumer"
   "$1/one_line"
@@ -23,10 +23,10 @@ consume by-find-package -DCMAKE_PREFIX_PATH="$scratch/moved"
 PKG_CONFIG_PATH=$(dirname "$(find "$scratch/moved" -name jsonpress.pc)")
 export PKG_CONFIG_PATH
 read -ra flags <<<"$(pkg-config --cflags --libs jsonpress) ${CXXFLAGS:-}"
-"$CXX" -std=c++17 "$source_dir/tests/consumer/main.cpp" "${flags[@]}" -o by-pkg-config
+"$CXX" -std=c++17 "$source_dir/tests/packaging/consumer/main.cpp" "${flags[@]}" -o by-pkg-config
 LD_LIBRARY_PATH=$(pkg-config --variable=libdir jsonpress) ./by-pkg-config
 read -ra flags <<<"$(pkg-config --cflags --libs jsonpress-rapidjson) ${CXXFLAGS:-}"
-"$CXX" -std=c++11 "$source_dir/tests/consumer/overlay.cpp" "${flags[@]}" -o by-pkg-config
+"$CXX" -std=c++11 "$source_dir/tests/packaging/consumer/overlay.cpp" "${flags[@]}" -o by-pkg-config
 LD_LIBRARY_PATH=$(pkg-config --variable=libdir jsonpress) ./by-pkg-config
 
 # FetchContent calls add_subdirectory, so this covers both. The repository holds the working tree.

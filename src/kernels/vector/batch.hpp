@@ -1,16 +1,14 @@
 // The batch of a kernel that has the thin vector type.
 #pragma once
 
-#include "kernels/generic/even_nest.hpp"
 #include "kernels/vector/float_batch.hpp"
 #include "kernels/vector/integer_batch.hpp"
-#include "kernels/vector/tape_scan.hpp"
 
 JSONPRESS_BEGIN_KERNEL
 
 /// Without `MixesIntegers`, integers of mixed lengths and those of a tape go one at a time.
 template <class Digits, bool MixesIntegers>
-struct vector_batch : vector_tape_scan, even_nest<vector_tape_scan> {
+struct vector_batch {
   static constexpr bool keeps_commas = false;
   static constexpr bool prefers_narrow_stores = true;
   static constexpr bool queues_integers = MixesIntegers;

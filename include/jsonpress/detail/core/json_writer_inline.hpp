@@ -3,7 +3,7 @@
 
 #include <cstring>
 #include <jsonpress/detail/core/bases.hpp>
-#include <jsonpress/detail/core/blame.hpp>
+#include <jsonpress/detail/core/error_path.hpp>
 #include <jsonpress/detail/core/number_access.hpp>
 #include <jsonpress/detail/core/refusal.hpp>
 #include <jsonpress/detail/text/literal_text.hpp>

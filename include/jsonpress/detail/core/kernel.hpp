@@ -5,7 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <jsonpress/detail/config/compiler.hpp>
-#include <jsonpress/detail/core/holes.hpp>
+#include <jsonpress/detail/core/placeholders.hpp>
 #include <jsonpress/detail/core/tape.hpp>
 #include <jsonpress/detail/core/traits.hpp>
 #include <jsonpress/detail/text/digits.hpp>

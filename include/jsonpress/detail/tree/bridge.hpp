@@ -10,7 +10,7 @@
 #include <cstdint>
 #include <cstring>
 #include <jsonpress/detail/config/attributes.hpp>
-#include <jsonpress/detail/core/holes.hpp>
+#include <jsonpress/detail/core/placeholders.hpp>
 #include <jsonpress/detail/text/short_integer.hpp>
 
 namespace jsonpress {  // NOLINT(modernize-concat-nested-namespaces): C++11

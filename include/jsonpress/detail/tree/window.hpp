@@ -5,7 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
-#include <jsonpress/detail/core/holes.hpp>
+#include <jsonpress/detail/core/placeholders.hpp>
 #include <jsonpress/detail/tree/bridge.hpp>
 #include <jsonpress/detail/tree/vocabulary.hpp>
 

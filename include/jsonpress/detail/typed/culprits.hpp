@@ -2,7 +2,7 @@
 #pragma once
 
 #include <cstddef>
-#include <jsonpress/detail/core/blame.hpp>
+#include <jsonpress/detail/core/error_path.hpp>
 #include <jsonpress/detail/typed/outline.hpp>
 #include <jsonpress/to_chars.hpp>
 #include <memory>

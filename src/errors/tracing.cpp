@@ -1,0 +1,50 @@
+// Which value a failure is about.
+#include <jsonpress/detail/core/context.hpp>
+#include <new>
+#include <utility>
+
+#include "errors/failure_path.hpp"
+#include "reader/open_levels.hpp"
+
+namespace jsonpress::detail {
+namespace {
+
+culprit culprit_of(std::error_code reason, place position) noexcept {
+  if (is_sealed(position)) return culprit::last_item;
+  const bool is_of_container = reason == errc::unclosed_container ||
+                               reason == errc::mismatched_end || reason == errc::key_outside_object;
+  return is_of_container && !awaits_value(position) ? culprit::container : culprit::next_item;
+}
+
+}  // namespace
+
+/// An error of the sink is about no value.
+void context::trace(std::error_code reason, bool in_string) noexcept {
+  if (error_value_ != 0 || sink_failed_ || path_ != nullptr || has_lost_path_ ||
+      reason == errc::out_of_memory || reason == errc::sink_in_use) {
+    return;
+  }
+  const open_text text = has_turn_ ? sink_->open_document() : open_text{{}, {}, true};
+  const culprit what = in_string ? culprit::open_string : culprit_of(reason, place_);
+  // The walk over a tape keeps the levels up to date, but not the place.
+  const bool is_in_item =
+      awaits_value(place_) || what == culprit::last_item ||
+      (((place_ | levels_.top()) & in_array) != 0 && what != culprit::container) ||
+      (!in_string && open_levels(text).last_token() == ':');
+  path_ = new (std::nothrow) failure_path(is_in_item || depth() == 0 ? depth() : depth() - 1);
+  has_lost_path_ = path_ == nullptr;
+  if (path_ != nullptr) path_->read(text, what);
+}
+
+bool context::refuse_non_finite(number_range items) noexcept {
+  fail(errc::non_finite_number);
+  if (path_ != nullptr) path_->skip_items(count_finite(items));
+  return false;
+}
+
+void context::lose_path() noexcept {
+  delete std::exchange(path_, nullptr);
+  has_lost_path_ = true;
+}
+
+}  // namespace jsonpress::detail
