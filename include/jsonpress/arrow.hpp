@@ -83,8 +83,8 @@ class arrow_view {
 /// item of the open array. It stops at the first that fails, and the earlier records stay.
 JSONPRESS_API json_writer& write_documents(json_writer& writer, arrow_view view);
 
-/// The same for each batch of a stream. It releases the schema and the batches that it takes, also
-/// after an error. The stream stays the caller's to release.
+/// Writes the rows of each batch of a stream. It releases the schema and the batches that it takes,
+/// also after an error. The stream stays the caller's to release.
 JSONPRESS_API json_writer& write_documents(json_writer& writer, ArrowArrayStream& stream);
 
 /// The category of a failure that a stream reports. Its value is the stream's `errno` code, and

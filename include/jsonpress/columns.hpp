@@ -55,7 +55,7 @@ class columns {
     return *this;
   }
 
-  /// The same for `count` items that lie side by side.
+  /// Adds a column of `count` items that lie side by side.
   template <class Item>
   columns& add(std::string_view name, const Item* values, std::size_t count,
                const std::uint8_t* validity = nullptr) {

@@ -51,14 +51,14 @@ class JSONPRESS_API flushing_sink : public sink {
   bool drop_document() noexcept final;
   std::error_code pass_on(std::size_t size);
   std::error_code write_piece(std::string_view piece);
-  bool holds_lines() const noexcept { return turns_.lines; }
+  bool holds_lines() const noexcept { return ownership_.lines; }
   /// For a `write()` that knows how much of `text` left before it failed.
   std::error_code report(std::string_view text, const detail::write_result& result) noexcept;
 
   char* memory_ = nullptr;
   std::size_t capacity_;
   bool may_be_mid_line_ = false;  // The last byte that left is not known to be a newline.
-  bool was_mid_line_ = false;     // The same, before the current `write()`.
+  bool was_mid_line_ = false;     // Whether the text ended in mid-line before this `write()`.
   bool interrupted_ = false;      // The latest `write()` threw, or its thread was cancelled.
 };
 

@@ -71,7 +71,7 @@ class JSONPRESS_API json_writer {
 
   /// Writes a fragment that the caller vouches is one JSON value. It follows the writer's layout.
   json_writer& raw(std::string_view json);
-  /// The same, after checking all of it: its grammar, its UTF-8 and its depth.
+  /// Writes a fragment after checking all of it: its grammar, its UTF-8 and its depth.
   json_writer& checked_raw(std::string_view json);
   /// Writes a number given as text, which must follow JSON's grammar.
   json_writer& raw_number(std::string_view number);
@@ -100,7 +100,7 @@ class JSONPRESS_API json_writer {
 
   /// Drops any open document and any error, to start anew with the same options.
   void reset() noexcept;
-  /// The same, with another sink. The earlier one is not touched and need not exist any more.
+  /// Starts anew with another sink. The earlier one is not touched and need not exist any more.
   void reset(sink& destination) noexcept;
 
   const options& settings() const noexcept { return output_.settings(); }
@@ -113,13 +113,14 @@ class JSONPRESS_API json_writer {
 
   // A call takes one of three paths. Brackets, literals, integers and constant keys are inline, in
   // a container of compact output with enough room.
-  JSONPRESS_INLINE bool can_inline(detail::place wanted) const noexcept;
+  JSONPRESS_INLINE bool can_inline(detail::grammar_state wanted) const noexcept;
   JSONPRESS_INLINE char* after_separator() const noexcept;
   JSONPRESS_INLINE json_writer& commit_value(char* end) noexcept;
   JSONPRESS_INLINE json_writer& commit_key(char* end) noexcept;
-  JSONPRESS_INLINE json_writer& commit_opener(char* out, char opener, detail::place start) noexcept;
-  JSONPRESS_INLINE json_writer& begin_container(char opener, detail::place start);
-  JSONPRESS_INLINE json_writer& end_container(char closer, detail::place wanted);
+  JSONPRESS_INLINE json_writer& commit_opener(char* out, char opener,
+                                              detail::grammar_state start) noexcept;
+  JSONPRESS_INLINE json_writer& begin_container(char opener, detail::grammar_state start);
+  JSONPRESS_INLINE json_writer& end_container(char closer, detail::grammar_state wanted);
   JSONPRESS_INLINE json_writer& literal_value(std::string_view literal);
   JSONPRESS_INLINE json_writer& plain_key(const char* name, std::size_t size);
   template <class Integer>
@@ -136,8 +137,8 @@ class JSONPRESS_API json_writer {
   JSONPRESS_INLINE char* try_number_at(char* out, Number number) const noexcept;
 
   // The quick path covers any item in a container, under any options.
-  JSONPRESS_VERSIONED json_writer& write_opener(char opener, detail::place start);
-  JSONPRESS_VERSIONED json_writer& write_closer(char closer, detail::place wanted);
+  JSONPRESS_VERSIONED json_writer& write_opener(char opener, detail::grammar_state start);
+  JSONPRESS_VERSIONED json_writer& write_closer(char closer, detail::grammar_state wanted);
   JSONPRESS_VERSIONED json_writer& write_key(std::string_view name);
   JSONPRESS_VERSIONED json_writer& write_text(std::string_view text);
   JSONPRESS_VERSIONED json_writer& write_literal(std::string_view literal);
@@ -147,14 +148,15 @@ class JSONPRESS_API json_writer {
   JSONPRESS_VERSIONED json_writer& write_number(float number);
   /// Returns the place for a key, with `inline_room` bytes; or null if the writer has failed.
   JSONPRESS_VERSIONED char* start_plain_key();
-  JSONPRESS_INLINE char* try_start_item(detail::place wanted) const noexcept;
-  JSONPRESS_INLINE char* try_text(detail::place wanted, std::string_view text) const noexcept;
+  JSONPRESS_INLINE char* try_start_item(detail::grammar_state wanted) const noexcept;
+  JSONPRESS_INLINE char* try_text(detail::grammar_state wanted,
+                                  std::string_view text) const noexcept;
   template <class Number>
   JSONPRESS_INLINE json_writer& number_value(Number number);
 
   // The general path has the roots, the ends of the window, and the errors.
-  json_writer& write_any_opener(char opener, detail::place start);
-  json_writer& write_any_closer(char closer, detail::place wanted);
+  json_writer& write_any_opener(char opener, detail::grammar_state start);
+  json_writer& write_any_closer(char closer, detail::grammar_state wanted);
   json_writer& write_any_key(std::string_view name);
   /// Returns false, and writes nothing, if `write` gives neither a string nor a number.
   bool try_serialized_key(detail::value_writer write, const void* name);
@@ -186,7 +188,7 @@ class JSONPRESS_API json_writer {
   detail::integer_writer write_digits_;
   detail::text_escaper escape_;
   std::size_t inline_room_;   // The room that the inline paths need; huge in pretty output.
-  std::size_t integer_room_;  // The same for integers; huge as well if they may need quotes.
+  std::size_t integer_room_;  // The room that an integer needs; also huge if it may need quotes.
   std::size_t short_string_bound_;
   const char* walk_limit_;  // In a typed walk, a step may start at or before this.
   detail::sort_state sorting_;

@@ -17,7 +17,7 @@ namespace jsonpress {
 /// Growable memory that can be reused from one document to the next. The fastest sink.
 class JSONPRESS_API buffer final : public sink {
  public:
-  buffer() noexcept { habit_ = detail::sink_habit::needs_no_calls; }
+  buffer() noexcept { capability_ = detail::sink_capability::needs_no_calls; }
   buffer(buffer&& other) noexcept;
   buffer& operator=(buffer&& other) noexcept;
   ~buffer() override;
@@ -54,7 +54,7 @@ class JSONPRESS_API buffer final : public sink {
 class JSONPRESS_API string_sink final : public sink {
  public:
   explicit string_sink(std::string& target) noexcept : target_(target) {
-    habit_ = detail::sink_habit::keeps_in_place;
+    capability_ = detail::sink_capability::keeps_in_place;
     close_window();
   }
   ~string_sink() override;
@@ -63,7 +63,7 @@ class JSONPRESS_API string_sink final : public sink {
   std::error_code make_room(std::size_t needed, std::size_t expected) override;
   std::error_code flush() override;
   bool drop_document() noexcept override;
-  detail::input_fate fate_of_input(detail::address_range input) const noexcept override;
+  detail::aliasing aliasing_of(detail::address_range input) const noexcept override;
   detail::open_text open_document() const noexcept override;
   bool has_window() const noexcept { return written().data() != nullptr; }
   bool was_disturbed() const noexcept;
@@ -72,7 +72,7 @@ class JSONPRESS_API string_sink final : public sink {
   /// Without a window, the string may be anywhere.
   void close_window() noexcept {
     set_window(nullptr, 0, 0);
-    watched_.size = SIZE_MAX;
+    alias_range_.size = SIZE_MAX;
   }
 
   std::string& target_;
@@ -105,7 +105,7 @@ class JSONPRESS_API span_sink final : public sink {
   std::error_code flush() override;
   std::error_code keep_document() override;
   bool drop_document() noexcept override;
-  detail::input_fate fate_of_input(detail::address_range input) const noexcept override;
+  detail::aliasing aliasing_of(detail::address_range input) const noexcept override;
   detail::open_text open_document() const noexcept override;
   void resume_at(std::size_t size) noexcept;
   void empty_scratch() noexcept;

@@ -34,7 +34,7 @@ using base_value_of = decltype(detail::base_value(std::declval<const T*>()));
 /// What `GetObject()` returns.
 template <class T>
 using member_values_of =
-    std::enable_if_t<has<rapidjson_signs, T>, base_value_of<typename T::PlainType>>;
+    std::enable_if_t<has<detect_rapidjson, T>, base_value_of<typename T::PlainType>>;
 
 template <class Object>
 struct default_serializer<Object, std::void_t<member_values_of<Object>>> : parsed_serializer {

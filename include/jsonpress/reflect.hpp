@@ -76,7 +76,7 @@ template <class T>
 struct description<T, std::enable_if_t<reflectable<T> > > {
   static constexpr bool exists = true;
 
-  /// Apart from `visit`, so that the error comes once and not for each visitor.
+  /// Outside of `visit`, so that the error comes once and not for each visitor.
   static constexpr void check_size() noexcept {
     static_assert(!has_too_many_members<T>,
                   "jsonpress cannot reflect this type. It has more than 64 members, which is the "

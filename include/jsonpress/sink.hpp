@@ -18,8 +18,8 @@ namespace detail {
 class context;
 class draft;
 
-/// What the writers of one sink need to know of one another. They take turns, a document each.
-struct sink_turns {
+/// Which writer owns a sink. It does so for the length of one document.
+struct sink_ownership {
   context* writer = nullptr;        ///< Whose document is open, for as long as that writer lives.
   const context* caller = nullptr;  ///< Who is inside a function of the sink.
   bool open = false;                ///< A document was begun, and neither kept nor dropped.
@@ -59,14 +59,14 @@ struct open_text {
 };
 
 /// Which calls a sink of the library's own can do without.
-enum class sink_habit : std::uint8_t {
+enum class sink_capability : std::uint8_t {
   unknown,
   keeps_in_place,  ///< A second `keep_document()` with no other call between only sets `kept_`.
   needs_no_calls,  ///< So does the first. No text leaves, and none of the user's code runs.
 };
 
 /// What writing to a sink does to the bytes that are to be written.
-enum class input_fate { untouched, moved, overwritten };
+enum class aliasing { none, moved, overwritten };
 
 }  // namespace detail
 
@@ -82,7 +82,7 @@ class JSONPRESS_API sink {
   sink(const sink&) = delete;
   sink& operator=(const sink&) = delete;
   virtual ~sink() {
-    if (turns_.writer != nullptr) dismiss_writer();
+    if (ownership_.writer != nullptr) dismiss_writer();
   }
 
  protected:
@@ -107,7 +107,7 @@ class JSONPRESS_API sink {
     begin_ = begin;
     cursor_ = begin + used;
     end_ = begin + capacity;
-    watched_ = detail::address_range::of(begin, capacity);
+    alias_range_ = detail::address_range::of(begin, capacity);
   }
 
   /// The text in the window.
@@ -130,19 +130,19 @@ class JSONPRESS_API sink {
   friend class span_sink;
   friend class string_sink;
 
-  /// Asked of input that overlaps the window or `watched_`.
-  virtual detail::input_fate fate_of_input(detail::address_range input) const noexcept;
+  /// Asked of input that overlaps the window or `alias_range_`.
+  virtual detail::aliasing aliasing_of(detail::address_range input) const noexcept;
   virtual detail::open_text open_document() const noexcept;
-  /// Fails the open document of `turns_.writer`, which then no longer refers to the sink.
+  /// Fails the open document of `ownership_.writer`, which then no longer refers to the sink.
   JSONPRESS_VERSIONED void dismiss_writer() const noexcept;
 
   char* cursor_ = nullptr;
   char* end_ = nullptr;
   char* begin_ = nullptr;
   std::size_t kept_ = 0;
-  detail::sink_habit habit_ = detail::sink_habit::unknown;
-  detail::address_range watched_;  // Text that starts here never takes an inline path.
-  detail::sink_turns turns_;
+  detail::sink_capability capability_ = detail::sink_capability::unknown;
+  detail::address_range alias_range_;  // Text that starts here never takes an inline path.
+  detail::sink_ownership ownership_;
 };
 
 }  // namespace jsonpress

@@ -37,7 +37,7 @@ std::string to_json(const T& item, std::error_code& error) {
   return jsonpress::to_json(item, options{}, error);
 }
 
-/// The same, and `why` also says where.
+/// Returns the JSON, or on failure an empty string, and in `why` the error and its path.
 template <class T>
 std::string to_json(const T& item, const options& chosen, failure& why) {
   return detail::write_to_string(detail::write_erased<T>, std::addressof(item), chosen, why);

@@ -33,8 +33,8 @@ class key_sorter {
   /// Equal keys keep their order.
   outcome sort(const member* members, std::size_t count) noexcept;
 
-  /// After `reordered`: the index of the member that belongs at `place`.
-  std::size_t operator[](std::size_t place) const noexcept { return order_[place]; }
+  /// After `reordered`: the index of the member that belongs at `position`.
+  std::size_t operator[](std::size_t position) const noexcept { return order_[position]; }
   /// Whether any object so far had a key twice.
   bool saw_duplicate() const noexcept { return saw_duplicate_; }
 

@@ -7,18 +7,18 @@
 
 namespace jsonpress::detail {
 
-const char* text_outline::fail(errc reason) noexcept {
+const char* member_index::fail(errc reason) noexcept {
   error_ = reason;
   return nullptr;
 }
 
-void text_outline::cut(std::size_t end, std::size_t begin) noexcept {
+void member_index::cut(std::size_t end, std::size_t begin) noexcept {
   pieces_.back().end = end;
   pieces_.push({begin, 0, pieces_.size() + 1});
 }
 
 /// A member's first piece starts with the brace or the comma before its key.
-const char* text_outline::pass_string(const char* quote) noexcept {
+const char* member_index::pass_string(const char* quote) noexcept {
   const char* const key = quote + 1;
   const char* const last = find_closing_quote(key);
   if (last[1] != ':') return last + 1;
@@ -28,7 +28,7 @@ const char* text_outline::pass_string(const char* quote) noexcept {
   return last + 2;
 }
 
-const char* text_outline::pass_number(const char* first) noexcept {
+const char* member_index::pass_number(const char* first) noexcept {
   const char* const last = skip_plain_number(first);
   const auto size = static_cast<std::size_t>(last - first);
   const bool is_whole = size > 2 && std::memcmp(last - 2, ".0", 2) == 0;
@@ -39,7 +39,7 @@ const char* text_outline::pass_number(const char* first) noexcept {
              : pass_odd_number(first, last);
 }
 
-const char* text_outline::pass_odd_number(const char* first, const char* last) noexcept {
+const char* member_index::pass_odd_number(const char* first, const char* last) noexcept {
   if (!pieces_.reserve(2) || !numbers_.reserve(number_room + scan_padding))
     return fail(errc::out_of_memory);
   if (*last != 'e' && last[-2] == '.' && std::memcmp(first, "-0.", 3) != 0) {
@@ -58,7 +58,7 @@ const char* text_outline::pass_odd_number(const char* first, const char* last) n
   return last;
 }
 
-const char* text_outline::close_object(const char* brace) noexcept {
+const char* member_index::close_object(const char* brace) noexcept {
   if (brace[-1] == '{') return brace + 1;
   std::size_t start = members_.size() - 1;
   while (members_[start].key[-2] != '{') --start;
@@ -80,8 +80,8 @@ const char* text_outline::close_object(const char* brace) noexcept {
   const std::size_t closer = pieces_.size();
   cut(offset_of(brace), offset_of(brace));
   std::size_t last = members[0].piece - 1;
-  for (std::size_t place = 0; place < count; ++place) {
-    const std::size_t index = sorter_[place];
+  for (std::size_t position = 0; position < count; ++position) {
+    const std::size_t index = sorter_[position];
     pieces_[last].next = members[index].piece;
     last = (index + 1 < count ? members[index + 1].piece : closer) - 1;
   }
@@ -90,7 +90,7 @@ const char* text_outline::close_object(const char* brace) noexcept {
   return brace + 1;
 }
 
-std::error_code text_outline::arrange(key_order order) noexcept {
+std::error_code member_index::arrange(key_order order) noexcept {
   if (!pieces_.reserve(1)) return errc::out_of_memory;
   pieces_.push({0, 0, 1});
   const bool is_canonical = order == key_order::canonical;
@@ -112,7 +112,7 @@ std::error_code text_outline::arrange(key_order order) noexcept {
 }
 
 /// Where an object was put in order, its brace has changed places with a comma.
-std::string_view text_outline::text_before_fault() noexcept {
+std::string_view member_index::text_before_fault() noexcept {
   char previous = ',';
   for (std::size_t at = 0; at < fault_; previous = text_[at++]) {
     if (text_[at] == '"') at = offset_of(find_closing_quote(text_ + at + 1));
@@ -123,7 +123,7 @@ std::string_view text_outline::text_before_fault() noexcept {
   return {text_, fault_};
 }
 
-bool text_outline::write(context& output) const {
+bool member_index::write(context& output) const {
   for (std::size_t i = 0; i != pieces_.size(); i = pieces_[i].next) {
     const std::size_t begin = pieces_[i].begin;
     const std::size_t size = pieces_[i].end - begin;

@@ -13,10 +13,10 @@
 
 namespace jsonpress::detail {
 
-class text_outline {
+class member_index {
  public:
   /// `text` is compact, as a writer makes it, and followed by `scan_padding` zeros.
-  text_outline(char* text, std::size_t size) noexcept : text_(text), size_(size) {}
+  member_index(char* text, std::size_t size) noexcept : text_(text), size_(size) {}
 
   /// For `key_order::canonical`, the text must be in simdjson's style, whose escapes are the RFC's.
   std::error_code arrange(key_order order) noexcept;

@@ -76,28 +76,28 @@ JSONPRESS_NOINLINE void fail_after(json_writer& writer, std::string_view text,
                                    std::error_code error) noexcept {
   failure_path inner(0);
   inner.read({{}, text, true},
-             error == errc::duplicate_key ? culprit::container : culprit::next_item);
+             error == errc::duplicate_key ? error_site::container : error_site::next_item);
   fail_inside(writer, error, &inner);
 }
 
-bool arrange(json_writer& writer, text_outline& pieces, key_order order) noexcept {
+bool arrange(json_writer& writer, member_index& pieces, key_order order) noexcept {
   const std::error_code error = pieces.arrange(order);
   if (error) fail_after(writer, pieces.text_before_fault(), error);
   return !error;
 }
 
 /// In a frame of its own, since a context is large.
-JSONPRESS_NOINLINE void write_indented(json_writer& writer, const text_outline& pieces) {
+JSONPRESS_NOINLINE void write_indented(json_writer& writer, const member_index& pieces) {
   buffer compact;
   context output(compact, current_kernel(), options());
   output.begin_document() && pieces.write(output) ? writer.raw(compact.view())
                                                   : writer.fail(output.error());
 }
 
-/// The outline lies in no frame under which the value is written.
+/// The index lies in no frame under which the value is written.
 JSONPRESS_NOINLINE void write_arranged(json_writer& writer, key_order order, char* text,
                                        std::size_t size) {
-  text_outline pieces(text, size);
+  member_index pieces(text, size);
   if (!arrange(writer, pieces, order)) return;
   if (writer.settings().indent != 0) return write_indented(writer, pieces);
   writer_access::write_scalar(writer, false,

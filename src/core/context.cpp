@@ -10,21 +10,22 @@ namespace jsonpress::detail {
 class context::sink_call {
  public:
   explicit sink_call(context& caller) noexcept : caller_(caller) {
-    caller.place_ = failed;
+    caller.state_ = failed;
     caller.sink_failed_ = true;
-    caller.is_calm_ = false;
-    caller.sink_->turns_.caller = &caller;
+    caller.needs_no_callback_ = false;
+    caller.sink_->ownership_.caller = &caller;
   }
   sink_call(const sink_call&) = delete;
   sink_call& operator=(const sink_call&) = delete;
 
   ~sink_call() {
     sink& destination = *caller_.sink_;
-    destination.turns_.caller = nullptr;
+    destination.ownership_.caller = nullptr;
     if (JSONPRESS_LIKELY(!caller_.sink_failed_)) return;
     caller_.has_waiting_ = false;
     // The failure may have cost another writer the start of its document.
-    if (!caller_.has_turn_ && destination.turns_.writer != nullptr) destination.dismiss_writer();
+    if (!caller_.owns_sink_ && destination.ownership_.writer != nullptr)
+      destination.dismiss_writer();
   }
 
  private:
@@ -33,7 +34,7 @@ class context::sink_call {
 
 template <class Operation>
 JSONPRESS_INLINE bool context::call_sink(Operation operation) {
-  const place before = place_;
+  const grammar_state before = state_;
   {
     const sink_call call(*this);
     const std::error_code outcome = operation();
@@ -44,7 +45,7 @@ JSONPRESS_INLINE bool context::call_sink(Operation operation) {
     }
   }
   if (JSONPRESS_UNLIKELY(error_value_ != 0)) return fail(error());
-  place_ = before;
+  state_ = before;
   return true;
 }
 
@@ -74,18 +75,18 @@ bool context::grow_levels() noexcept {
 /// An open document was most likely abandoned after an exception, so it gives way. But if its
 /// writer lives and part of it is out, only that writer can still make the output valid.
 JSONPRESS_NOINLINE bool context::clear_the_way() {
-  sink_turns& turns = sink_->turns_;
-  if (turns.caller != nullptr || (turns.writer != nullptr && turns.torn)) {
+  sink_ownership& owner = sink_->ownership_;
+  if (owner.caller != nullptr || (owner.writer != nullptr && owner.torn)) {
     return fail(errc::sink_in_use);
   }
   if (has_lost_documents()) return report_loss();
-  if (turns.writer != nullptr) sink_->dismiss_writer();
-  if (turns.open) take_back(true);
-  if (turns.broken_line && (turns.lines || settings().lines)) {
+  if (owner.writer != nullptr) sink_->dismiss_writer();
+  if (owner.open) take_back(true);
+  if (owner.broken_line && (owner.lines || settings().lines)) {
     if (!reserve(1)) return false;
     end_broken_line();
   }
-  turns.broken_line = false;
+  owner.broken_line = false;
   return true;
 }
 
@@ -95,20 +96,20 @@ void context::note_error(std::error_code reason) noexcept {
   error_category_ = &reason.category();
 }
 
-void context::lose_turn() noexcept {
+void context::lose_ownership() noexcept {
   leave_sink();
   if (!sink_failed_) note_error(errc::sink_in_use);
   levels_.clear();
-  place_ = failed;
+  state_ = failed;
 }
 
 bool context::has_lost_documents() const noexcept {
-  return sink_->turns_.losses != losses_seen_ && has_waiting_;
+  return sink_->ownership_.losses != losses_seen_ && has_waiting_;
 }
 
 /// A write that failed for another writer held documents of this one.
 bool context::report_loss() noexcept {
-  fail({sink_->turns_.loss_value, *sink_->turns_.loss_category});
+  fail({sink_->ownership_.loss_value, *sink_->ownership_.loss_category});
   has_waiting_ = false;
   sink_failed_ = true;
   return false;
@@ -118,18 +119,18 @@ bool context::call_keep_document() {
   if (!call_sink([&] { return sink_->keep_document(); })) return false;
   end_turn();
   has_waiting_ = true;
-  losses_seen_ = sink_->turns_.losses;
+  losses_seen_ = sink_->ownership_.losses;
   return true;
 }
 
 void context::flush() {
-  const sink_turns& turns = sink_->turns_;
+  const sink_ownership& owner = sink_->ownership_;
   if (sink_failed_) return;
-  if (JSONPRESS_UNLIKELY(turns.caller != nullptr || has_lost_documents())) {
-    turns.caller != nullptr ? fail(errc::sink_in_use) : report_loss();
+  if (JSONPRESS_UNLIKELY(owner.caller != nullptr || has_lost_documents())) {
+    owner.caller != nullptr ? fail(errc::sink_in_use) : report_loss();
     return;
   }
-  if (JSONPRESS_UNLIKELY(turns.open && turns.writer == nullptr)) take_back(true);
+  if (JSONPRESS_UNLIKELY(owner.open && owner.writer == nullptr)) take_back(true);
   if (!needs_no_calls()) call_sink([&] { return sink_->flush(); });
   has_waiting_ = false;
 }
@@ -137,43 +138,43 @@ void context::flush() {
 /// Drops the sink's open document. If part of it is out for good, `ends_line` keeps that from
 /// spoiling the next.
 void context::take_back(bool ends_line) noexcept {
-  sink_turns& turns = sink_->turns_;
-  turns.open = false;
-  if (!sink_->drop_document()) turns.broken_line = true;
-  if (turns.broken_line && ends_line && room() != 0) end_broken_line();
+  sink_ownership& owner = sink_->ownership_;
+  owner.open = false;
+  if (!sink_->drop_document()) owner.broken_line = true;
+  if (owner.broken_line && ends_line && room() != 0) end_broken_line();
 }
 
 void context::end_broken_line() noexcept {
   *sink_->cursor_++ = '\n';
   sink_->kept_ = used();
-  sink_->turns_.broken_line = false;
+  sink_->ownership_.broken_line = false;
 }
 
 void context::drop_document() noexcept {
   levels_.clear();
-  place_ = before_root;
-  const bool is_own = has_turn_;
+  state_ = before_root;
+  const bool is_own = owns_sink_;
   leave_sink();
-  const sink_turns& turns = sink_->turns_;
-  if (turns.open && turns.writer == nullptr && turns.caller == nullptr) {
-    take_back((turns.lines || !is_own) && !sink_failed_);
+  const sink_ownership& owner = sink_->ownership_;
+  if (owner.open && owner.writer == nullptr && owner.caller == nullptr) {
+    take_back((owner.lines || !is_own) && !sink_failed_);
   }
 }
 
 bool context::fail(std::error_code reason) noexcept {
-  if (sink_->turns_.caller == this) {  // The sink itself calls; `call_sink` does the rest.
+  if (sink_->ownership_.caller == this) {  // The sink itself calls; `call_sink` does the rest.
     note_error(reason);
     return false;
   }
   trace(reason, false);
   if (!sink_failed_) note_error(reason);
   drop_document();
-  place_ = failed;
+  state_ = failed;
   return false;
 }
 
 void context::restart() noexcept {
-  if (sink_->turns_.caller == this) {
+  if (sink_->ownership_.caller == this) {
     fail(errc::sink_in_use);
     return;
   }
@@ -194,6 +195,6 @@ void context::change_sink(sink& destination) noexcept {
 
 namespace jsonpress {
 
-void sink::dismiss_writer() const noexcept { turns_.writer->lose_turn(); }
+void sink::dismiss_writer() const noexcept { ownership_.writer->lose_ownership(); }
 
 }  // namespace jsonpress

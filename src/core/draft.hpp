@@ -14,7 +14,7 @@ namespace jsonpress::detail {
 class draft final : private sink {
  public:
   explicit draft(const options& chosen) noexcept : writer(*this, chosen) {
-    habit_ = sink_habit::needs_no_calls;
+    capability_ = sink_capability::needs_no_calls;
     set_window(start_, 0, start_size);
   }
 

@@ -1,4 +1,4 @@
-// Each kind of value, under any options and at any place.
+// Each kind of value, under any options and in any state.
 #include <jsonpress/json_writer.hpp>
 #include <jsonpress/profile.hpp>
 
@@ -81,7 +81,7 @@ json_writer& json_writer::write_unclosed_numbers(detail::number_range numbers,
   if (output_.has_failed() || begin_array().output_.has_failed()) return *this;
   write_stable_items(numbers, loops);
   if (JSONPRESS_UNLIKELY(output_.has_failed())) {
-    detail::blame::array(*this, outer_depth, detail::count_finite(numbers));
+    detail::error_path::array(*this, outer_depth, detail::count_finite(numbers));
   }
   return *this;
 }

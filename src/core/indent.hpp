@@ -15,7 +15,7 @@ inline bool stays_on_one_line(const options& chosen, bool first_is_scalar) noexc
 /// Writes a newline and an indent of any width.
 bool break_line(context& output, std::uint64_t width);
 
-/// The same, for an item of the innermost container.
+/// Starts the line for an item of the innermost container.
 inline bool break_line(context& output) {
   return break_line(output, output.indent_at(output.depth()));
 }

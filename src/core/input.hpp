@@ -13,11 +13,11 @@ namespace jsonpress::detail {
 class stable_input {
  public:
   JSONPRESS_INLINE stable_input(context& output, std::string_view bytes) noexcept : bytes_(bytes) {
-    const input_fate fate = output.fate_of(address_range::of(bytes));
-    if (JSONPRESS_LIKELY(fate == input_fate::untouched)) return;
-    if (fate == input_fate::moved) copy_.reset(new (std::nothrow) char[bytes.size()]);
+    const aliasing overlap = output.aliasing_of(address_range::of(bytes));
+    if (JSONPRESS_LIKELY(overlap == aliasing::none)) return;
+    if (overlap == aliasing::moved) copy_.reset(new (std::nothrow) char[bytes.size()]);
     if (copy_ == nullptr) {
-      output.fail(fate == input_fate::moved ? errc::out_of_memory : errc::input_in_sink);
+      output.fail(overlap == aliasing::moved ? errc::out_of_memory : errc::input_in_sink);
       bytes_ = {};
     } else {
       std::copy(bytes.begin(), bytes.end(), copy_.get());

@@ -25,15 +25,15 @@ json_writer::json_writer(sink& destination, const options& chosen) noexcept
 
 /// Writes what goes before an item of a container.
 bool json_writer::separate(bool scalar) {
-  const detail::place position = output_.position();
+  const detail::grammar_state position = output_.position();
   if (!output_.reserve(2)) return false;
   char* out = after_separator();
   output_.commit(out);
   if (settings().indent == 0 || position == detail::separated) return true;
 
   if (position == detail::array_start && detail::stays_on_one_line(settings(), scalar)) {
-    detail::place& rest = output_.levels().top();
-    rest = static_cast<detail::place>(rest | detail::on_one_line);
+    detail::grammar_state& rest = output_.levels().top();
+    rest = static_cast<detail::grammar_state>(rest | detail::on_one_line);
     return true;
   }
   if (position == detail::after_key || position == detail::inline_array_rest) {
@@ -45,7 +45,7 @@ bool json_writer::separate(bool scalar) {
 }
 
 bool json_writer::start_value(bool scalar) {
-  const detail::place position = output_.position();
+  const detail::grammar_state position = output_.position();
   if (position == detail::before_root) return output_.begin_document();
   if ((position & detail::takes_value) != 0) return separate(scalar);
   if (position == detail::failed) return false;
@@ -65,14 +65,14 @@ json_writer& json_writer::end_value() {
 }
 
 bool json_writer::expect_items() noexcept {
-  const detail::place position = output_.position();
+  const detail::grammar_state position = output_.position();
   if ((position & detail::in_array) != 0) return true;
   if (position == detail::failed) return false;
   return output_.fail(detail::is_sealed(position) ? errc::extra_value : errc::items_outside_array);
 }
 
 bool json_writer::start_key() {
-  const detail::place position = output_.position();
+  const detail::grammar_state position = output_.position();
   if ((position & detail::takes_key) != 0) return separate(true);
   if (position == detail::failed) return false;
   if (detail::is_sealed(position)) return output_.fail(errc::extra_value);
@@ -88,15 +88,15 @@ json_writer& json_writer::end_key() {
   return output_.reserve(1) ? commit_key(output_.cursor()) : *this;
 }
 
-json_writer& json_writer::write_any_opener(char opener, detail::place start) {
+json_writer& json_writer::write_any_opener(char opener, detail::grammar_state start) {
   if (start_value(false) && output_.reserve_level() && output_.reserve(1)) {
     commit_opener(output_.cursor(), opener, start);
   }
   return *this;
 }
 
-json_writer& json_writer::write_any_closer(char closer, detail::place wanted) {
-  const detail::place position = output_.position();
+json_writer& json_writer::write_any_closer(char closer, detail::grammar_state wanted) {
+  const detail::grammar_state position = output_.position();
   if (position == detail::failed) return *this;
   if ((position & wanted) == 0) {
     if (detail::is_sealed(position)) return fail(errc::extra_value);
@@ -108,7 +108,7 @@ json_writer& json_writer::write_any_closer(char closer, detail::place wanted) {
 
 /// Writes the closer, and leaves it to the caller to end the value.
 bool json_writer::leave_container(char closer) {
-  const detail::place position = output_.position();
+  const detail::grammar_state position = output_.position();
   output_.levels().pop();
   const bool on_own_line =
       settings().indent != 0 && (position == detail::array_rest || position == detail::object_rest);

@@ -8,8 +8,8 @@
 namespace jsonpress {
 
 /// Writes what goes before an item and returns the place for it, with `inline_room` bytes; or null.
-char* json_writer::try_start_item(detail::place wanted) const noexcept {
-  const detail::place position = output_.position();
+char* json_writer::try_start_item(detail::grammar_state wanted) const noexcept {
+  const detail::grammar_state position = output_.position();
   if (JSONPRESS_UNLIKELY((position & wanted) == 0 ||
                          output_.room() < detail::inline_room + detail::line_break::room)) {
     return nullptr;
@@ -29,8 +29,8 @@ char* json_writer::try_start_item(detail::place wanted) const noexcept {
   return output_.line().write(after_separator(), static_cast<std::size_t>(width));
 }
 
-char* json_writer::try_text(detail::place wanted, std::string_view text) const noexcept {
-  if (JSONPRESS_UNLIKELY(output_.is_watched(text.data()))) return nullptr;
+char* json_writer::try_text(detail::grammar_state wanted, std::string_view text) const noexcept {
+  if (JSONPRESS_UNLIKELY(output_.may_alias(text.data()))) return nullptr;
   const char* const end = output_.end();
   char* const out = try_start_item(wanted);
   return JSONPRESS_LIKELY(out != nullptr) ? try_text_at(out, end, text) : nullptr;
@@ -75,12 +75,12 @@ json_writer& json_writer::write_number(std::uint64_t number) { return number_val
 json_writer& json_writer::write_number(double number) { return number_value(number); }
 json_writer& json_writer::write_number(float number) { return number_value(number); }
 
-json_writer& json_writer::write_opener(char opener, detail::place start) {
+json_writer& json_writer::write_opener(char opener, detail::grammar_state start) {
   char* const out = output_.levels().full() ? nullptr : try_start_item(detail::takes_value);
   return out != nullptr ? commit_opener(out, opener, start) : write_any_opener(opener, start);
 }
 
-json_writer& json_writer::write_closer(char closer, detail::place wanted) {
+json_writer& json_writer::write_closer(char closer, detail::grammar_state wanted) {
   const bool has_items =
       output_.position() == (closer == '}' ? detail::object_rest : detail::array_rest);
   if (!has_items || settings().indent == 0 || output_.room() <= detail::line_break::room ||

@@ -11,17 +11,17 @@ namespace {
 
 /// Runs `work` at the walk's true depth. No code of the user's sees which containers those are.
 template <class Work>
-char* at_true_depth(json_writer& writer, char* out, std::size_t unnoted, Work work) {
+char* at_true_depth(json_writer& writer, char* out, std::size_t unpushed, Work work) {
   context& output = writer_access::output(writer);
   output.commit(out);
-  for (std::size_t i = 0; i != unnoted; ++i) {
+  for (std::size_t i = 0; i != unpushed; ++i) {
     if (!output.reserve_level()) return nullptr;
     output.levels().push(array_rest);
   }
   const std::size_t depth = output.depth();
   work(output);
-  if (JSONPRESS_UNLIKELY(output.has_failed())) blame::calls(writer, depth);
-  for (std::size_t i = 0; i != unnoted && !output.has_failed(); ++i) output.levels().pop();
+  if (JSONPRESS_UNLIKELY(output.has_failed())) error_path::calls(writer, depth);
+  for (std::size_t i = 0; i != unpushed && !output.has_failed(); ++i) output.levels().pop();
   return writer_access::resume(writer);
 }
 
@@ -81,28 +81,28 @@ char* writer_access::put_number(json_writer& writer, char* out, float number) {
   return after_number(writer, out, write_styled_float(writer.output_, out, number, places));
 }
 
-char* writer_access::put_array(json_writer& writer, char* out, std::size_t unnoted,
+char* writer_access::put_array(json_writer& writer, char* out, std::size_t unpushed,
                                number_range numbers, const by_kernel<array_writer>& loops) {
-  return at_true_depth(writer, out, unnoted, [&](context& output) {
+  return at_true_depth(writer, out, unpushed, [&](context& output) {
     output.move_to(separated);
     // The array may be the root, which only `end_walk` may end.
     if (!has_failed(writer.write_unclosed_numbers(numbers, loops))) writer.leave_container(']');
   });
 }
 
-char* writer_access::put_value(json_writer& writer, char* out, std::size_t unnoted,
+char* writer_access::put_value(json_writer& writer, char* out, std::size_t unpushed,
                                value_writer write, const void* item) {
   // A scalar need not know its depth, but must not be taken for the root.
-  return at_true_depth(writer, out, unnoted + writer.depth() == 0 ? 1 : unnoted,
+  return at_true_depth(writer, out, unpushed + writer.depth() == 0 ? 1 : unpushed,
                        [&](context& output) {
                          output.move_to(separated);
                          write(writer, item);
                        });
 }
 
-char* writer_access::put_first_item(json_writer& writer, char* out, std::size_t unnoted,
+char* writer_access::put_first_item(json_writer& writer, char* out, std::size_t unpushed,
                                     value_writer write, const void* item, bool& one_line) {
-  return at_true_depth(writer, out, unnoted, [&](context& output) {
+  return at_true_depth(writer, out, unpushed, [&](context& output) {
     output.move_to(array_start);
     write(writer, item);
     one_line = output.position() == inline_array_rest;
@@ -112,7 +112,7 @@ char* writer_access::put_first_item(json_writer& writer, char* out, std::size_t 
 char* writer_access::next_record(json_writer& writer, char* out) {
   end_walk(writer, out);
   if (has_failed(writer) || !writer.output_.begin_document()) return nullptr;
-  writer.output_.set_calm(true);
+  writer.output_.set_needs_no_callback(true);
   return resume(writer);
 }
 

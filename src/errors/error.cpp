@@ -98,7 +98,7 @@ class category final : public std::error_category {
 }  // namespace
 
 const std::error_category& error_category() noexcept {
-  static const detail::lasting<category> instance;
+  static const detail::no_destructor<category> instance;
   return instance.value;
 }
 

@@ -6,7 +6,7 @@
 #include "errors/failure_path.hpp"
 #include "errors/path_sink.hpp"
 
-namespace jsonpress::detail::blame {
+namespace jsonpress::detail::error_path {
 namespace {
 
 /// Null if there is none, or if it lacks nothing.
@@ -92,4 +92,4 @@ void parsed(json_writer& writer, std::size_t depth, value_writer write, const vo
   }
 }
 
-}  // namespace jsonpress::detail::blame
+}  // namespace jsonpress::detail::error_path

@@ -26,18 +26,18 @@ failure_path::failure_path(std::size_t steps) noexcept : unsettled_(steps) {
   note(steps_.reserve(longest_key / 2) && keys_.reserve(3 * longest_key));
 }
 
-void failure_path::read(open_text text, culprit what) noexcept {
+void failure_path::read(open_text text, error_site what) noexcept {
   is_from_whole_text_ = text.is_whole;
   open_levels levels(text);
-  if (what == culprit::open_string) levels.skip_string();
+  if (what == error_site::open_string) levels.skip_string();
   const char last = levels.last_token();
   const bool follows_item = last != ',' && last != '[' && last != '{' && last != ':';
-  const bool is_last = what == culprit::last_item && follows_item;
+  const bool is_last = what == error_site::last_item && follows_item;
 
   open_levels::level next;
   for (bool is_innermost = true; levels.take(next); is_innermost = false) {
     if (next.is_array) {
-      if (is_innermost && what == culprit::container) continue;
+      if (is_innermost && what == error_site::container) continue;
       const bool is_later = is_innermost && follows_item && !is_last;
       set(steps_.size(), {step::index, next.commas + (is_later ? 1 : 0), 0});
     } else if (!is_innermost || last == ':' || is_last) {
@@ -86,7 +86,7 @@ void failure_path::keep_step() noexcept { ++settled_; }
 void failure_path::leave_calls(std::size_t depth) noexcept {
   if (unsettled_ >= depth) {
     settled_ += unsettled_ - depth;
-  } else {  // They blamed the container around them.
+  } else {  // They named the container around them.
     splice(0, depth - unsettled_);
   }
   unsettled_ = depth;

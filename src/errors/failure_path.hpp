@@ -16,7 +16,7 @@
 namespace jsonpress::detail {
 
 /// What has failed, as seen from the end of the text.
-enum class culprit : std::uint8_t {
+enum class error_site : std::uint8_t {
   next_item,    ///< Or the object, where that needs a key.
   open_string,  ///< The same, for a string of which a part is written.
   last_item,
@@ -34,7 +34,7 @@ class failure_path {
   /// `steps` is their number, as far as the writer knows: a walk may have opened more containers.
   /// It takes the memory for a small document at once, since `read` has little stack left for that.
   JSONPRESS_COLD explicit failure_path(std::size_t steps) noexcept;
-  JSONPRESS_COLD void read(open_text text, culprit what) noexcept;
+  JSONPRESS_COLD void read(open_text text, error_site what) noexcept;
 
   /// Whether the text was all there, so that the walks have nothing to add.
   bool is_from_whole_text() const noexcept { return is_from_whole_text_; }
@@ -53,7 +53,7 @@ class failure_path {
   void name_item(std::size_t index) noexcept;
   void keep_step() noexcept;
 
-  // The same for a step inside the value that failed, of which nothing was written.
+  // Each of these adds a step inside the value that failed, of which nothing was written.
 
   void add_member(std::string_view key) noexcept {
     if (splice(0, 1)) name_member(key);
@@ -69,7 +69,7 @@ class failure_path {
 
   /// Puts the steps of a complete path in the place of the next `count`.
   void replace(std::size_t count, const failure_path& inner) noexcept;
-  /// The same for all steps below `depth`.
+  /// Puts the steps of a complete path in the place of all those below `depth`.
   void replace_below(std::size_t depth, const failure_path& inner) noexcept;
 
  private:

@@ -9,11 +9,11 @@
 namespace jsonpress::detail {
 namespace {
 
-culprit culprit_of(std::error_code reason, place position) noexcept {
-  if (is_sealed(position)) return culprit::last_item;
+error_site site_of(std::error_code reason, grammar_state position) noexcept {
+  if (is_sealed(position)) return error_site::last_item;
   const bool is_of_container = reason == errc::unclosed_container ||
                                reason == errc::mismatched_end || reason == errc::key_outside_object;
-  return is_of_container && !awaits_value(position) ? culprit::container : culprit::next_item;
+  return is_of_container && !awaits_value(position) ? error_site::container : error_site::next_item;
 }
 
 }  // namespace
@@ -24,12 +24,12 @@ void context::trace(std::error_code reason, bool in_string) noexcept {
       reason == errc::out_of_memory || reason == errc::sink_in_use) {
     return;
   }
-  const open_text text = has_turn_ ? sink_->open_document() : open_text{{}, {}, true};
-  const culprit what = in_string ? culprit::open_string : culprit_of(reason, place_);
-  // The walk over a tape keeps the levels up to date, but not the place.
+  const open_text text = owns_sink_ ? sink_->open_document() : open_text{{}, {}, true};
+  const error_site what = in_string ? error_site::open_string : site_of(reason, state_);
+  // The walk over a tape keeps the levels up to date, but not the state.
   const bool is_in_item =
-      awaits_value(place_) || what == culprit::last_item ||
-      (((place_ | levels_.top()) & in_array) != 0 && what != culprit::container) ||
+      awaits_value(state_) || what == error_site::last_item ||
+      (((state_ | levels_.top()) & in_array) != 0 && what != error_site::container) ||
       (!in_string && open_levels(text).last_token() == ':');
   path_ = new (std::nothrow) failure_path(is_in_item || depth() == 0 ? depth() : depth() - 1);
   has_lost_path_ = path_ == nullptr;

@@ -22,7 +22,7 @@ auto visit_integer_type(const number_range& range, Action action) {
   }
 }
 
-/// The same for any range.
+/// Calls `action` with a zero of the element type of any range.
 template <class Action>
 auto visit_element_type(const number_range& range, Action action) {
   if (range.element_kind != number_range::kind::floating_point)

@@ -17,7 +17,7 @@ buffer& buffer::operator=(buffer&& other) noexcept {
   set_window(memory_, other.size(), other.capacity());
   set_kept(other.kept());
   viewed_.store(other.viewed_.load(std::memory_order_relaxed), std::memory_order_relaxed);
-  turns_.open = turns_.writer != nullptr || kept() < size();
+  ownership_.open = ownership_.writer != nullptr || kept() < size();
   other.set_window(nullptr, 0, 0);
   other.set_kept(0);
   return *this;
@@ -40,7 +40,7 @@ std::error_code buffer::make_room(std::size_t needed, std::size_t expected) {
   if (retires) {
     std::memcpy(grown, memory_, used);
     std::free(std::exchange(retired_, memory_));
-    habit_ = detail::sink_habit::keeps_in_place;
+    capability_ = detail::sink_capability::keeps_in_place;
   }
   viewed_.store(false, std::memory_order_relaxed);
   memory_ = static_cast<char*>(grown);
@@ -50,7 +50,7 @@ std::error_code buffer::make_room(std::size_t needed, std::size_t expected) {
 
 std::error_code buffer::keep_document() {
   std::free(std::exchange(retired_, nullptr));
-  habit_ = detail::sink_habit::needs_no_calls;
+  capability_ = detail::sink_capability::needs_no_calls;
   set_kept(size());
   return {};
 }

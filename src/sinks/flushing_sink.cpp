@@ -15,7 +15,7 @@ namespace jsonpress {
 
 flushing_sink::flushing_sink(std::size_t buffer_size) noexcept
     : capacity_(std::clamp(buffer_size, max_request, SIZE_MAX / 2 - max_request)) {
-  habit_ = detail::sink_habit::keeps_in_place;
+  capability_ = detail::sink_capability::keeps_in_place;
 }
 
 flushing_sink::~flushing_sink() { std::free(memory_); }
@@ -31,26 +31,27 @@ std::error_code flushing_sink::make_room(std::size_t needed, std::size_t /*expec
   }
   if (const std::error_code error = pass_on(kept())) return error;
   if (room() >= needed) return {};
-  if (turns_.torn || written().size() > capacity_) return pass_on(written().size());
+  if (ownership_.torn || written().size() > capacity_) return pass_on(written().size());
   set_window(memory_, written().size(), capacity_ + max_request);
   return {};
 }
 
 /// Only its own writer sends out an unfinished document.
 std::error_code flushing_sink::flush() {
-  const std::error_code error = pass_on(turns_.caller == turns_.writer ? written().size() : kept());
+  const std::error_code error =
+      pass_on(ownership_.caller == ownership_.writer ? written().size() : kept());
   return error ? error : sync();
 }
 
 std::error_code flushing_sink::keep_document() {
-  turns_.torn = false;
+  ownership_.torn = false;
   set_window(memory_, written().size(), std::max(written().size(), capacity_));
   return sink::keep_document();
 }
 
 bool flushing_sink::drop_document() noexcept {
   sink::drop_document();
-  return !std::exchange(turns_.torn, false);
+  return !std::exchange(ownership_.torn, false);
 }
 
 std::error_code flushing_sink::write_piece(std::string_view piece) {
@@ -74,17 +75,17 @@ std::error_code flushing_sink::report(std::string_view text,
 std::error_code flushing_sink::pass_on(std::size_t size) {
   if (size == 0) return {};
   const std::size_t rest = written().size() - size;
-  detail::sink_turns on_success = turns_;
-  on_success.torn = turns_.torn || size > kept();
+  detail::sink_ownership on_success = ownership_;
+  on_success.torn = ownership_.torn || size > kept();
 
   // The state is that of a failure first, in case write() throws. Nothing is ever offered twice.
   const auto note_loss = [&, loses = kept() != 0](std::error_code reason) {
-    turns_.torn = false;
-    turns_.broken_line = true;
+    ownership_.torn = false;
+    ownership_.broken_line = true;
     if (!loses) return;
-    turns_.losses = on_success.losses + 1;
-    turns_.loss_value = reason.value();
-    turns_.loss_category = &reason.category();
+    ownership_.losses = on_success.losses + 1;
+    ownership_.loss_value = reason.value();
+    ownership_.loss_category = &reason.category();
   };
   note_loss(errc::sink_failed);
   set_kept(0);
@@ -94,26 +95,26 @@ std::error_code flushing_sink::pass_on(std::size_t size) {
     const std::string_view piece = detail::whole_characters(text, capacity_);
     if (const std::error_code error = write_piece(piece)) {
       note_loss(error);
-      turns_.broken_line = may_be_mid_line_;
+      ownership_.broken_line = may_be_mid_line_;
       return error;
     }
     text.remove_prefix(piece.size());
   }
-  on_success.writer = turns_.writer;  // write() may have ended that writer.
-  turns_ = on_success;
+  on_success.writer = ownership_.writer;  // write() may have ended that writer.
+  ownership_ = on_success;
   std::memmove(memory_, memory_ + size, rest);
   set_window(memory_, rest, std::max(rest, capacity_));
   return {};
 }
 
 void flushing_sink::write_leftovers() noexcept {
-  const bool is_broken = !drop_document() || turns_.broken_line;
+  const bool is_broken = !drop_document() || ownership_.broken_line;
   // The destination's next user must not find half a line. After a cancellation, though, it may
   // well be blocked for good.
-  if (is_broken && turns_.lines && !interrupted_ && room() != 0) {
+  if (is_broken && ownership_.lines && !interrupted_ && room() != 0) {
     *cursor_++ = '\n';
     set_kept(written().size());
-    turns_.broken_line = false;
+    ownership_.broken_line = false;
   }
   if (kept() == 0) return;
   [[maybe_unused]] const detail::kept_errno error_number;

@@ -16,15 +16,15 @@ bool sink::drop_document() noexcept {
 
 detail::open_text sink::open_document() const noexcept {
   const std::string_view text = written();
-  const bool is_whole = habit_ != detail::sink_habit::unknown && !turns_.torn;
+  const bool is_whole = capability_ != detail::sink_capability::unknown && !ownership_.torn;
   return {{}, kept_ <= text.size() ? text.substr(kept_) : text, is_whole};
 }
 
-detail::input_fate sink::fate_of_input(detail::address_range input) const noexcept {
+detail::aliasing sink::aliasing_of(detail::address_range input) const noexcept {
   using detail::address_range;
-  if (input.overlaps(address_range::of(cursor_, room()))) return detail::input_fate::overwritten;
-  return input.overlaps(address_range::of(written())) ? detail::input_fate::moved
-                                                      : detail::input_fate::untouched;
+  if (input.overlaps(address_range::of(cursor_, room()))) return detail::aliasing::overwritten;
+  return input.overlaps(address_range::of(written())) ? detail::aliasing::moved
+                                                      : detail::aliasing::none;
 }
 
 }  // namespace jsonpress

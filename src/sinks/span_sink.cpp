@@ -33,9 +33,9 @@ bool span_sink::drop_document() noexcept {
   return true;
 }
 
-detail::input_fate span_sink::fate_of_input(detail::address_range input) const noexcept {
+detail::aliasing span_sink::aliasing_of(detail::address_range input) const noexcept {
   const auto rest = detail::address_range::of(data_ + size(), capacity_ - size());
-  return input.overlaps(rest) ? detail::input_fate::overwritten : detail::input_fate::untouched;
+  return input.overlaps(rest) ? detail::aliasing::overwritten : detail::aliasing::none;
 }
 
 detail::open_text span_sink::open_document() const noexcept {
@@ -44,7 +44,7 @@ detail::open_text span_sink::open_document() const noexcept {
 
 void span_sink::empty_scratch() noexcept {
   set_window(scratch_, 0, sizeof scratch_);
-  watched_ = detail::address_range::of(data_, capacity_);
+  alias_range_ = detail::address_range::of(data_, capacity_);
 }
 
 void span_sink::resume_at(std::size_t size) noexcept {

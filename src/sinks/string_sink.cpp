@@ -9,7 +9,7 @@
 namespace jsonpress {
 
 using detail::address_range;
-using detail::input_fate;
+using detail::aliasing;
 
 // The window is a whole string: the target, or the one that has outgrown it. While there is no
 // window, the target is its owner's to change.
@@ -38,7 +38,7 @@ std::error_code string_sink::make_room(std::size_t needed, std::size_t expected)
   std::string& window = grown_.empty() ? target_ : grown_;
   set_window(window.data(), used, window.size());
   target_memory_ = address_range::of(target_);
-  if (earlier_size_ != 0) watched_ = target_memory_;
+  if (earlier_size_ != 0) alias_range_ = target_memory_;
   return has_room ? std::error_code() : make_error_code(errc::out_of_memory);
 }
 
@@ -61,19 +61,19 @@ bool string_sink::drop_document() noexcept {
   return true;
 }
 
-input_fate string_sink::fate_of_input(address_range input) const noexcept {
+aliasing string_sink::aliasing_of(address_range input) const noexcept {
   if (!has_window()) {
-    return input.overlaps(address_range::of(target_)) ? input_fate::moved : input_fate::untouched;
+    return input.overlaps(address_range::of(target_)) ? aliasing::moved : aliasing::none;
   }
   if (earlier_size_ != 0 && input.overlaps(target_memory_)) {
     const bool is_earlier_text = input.first + input.size <= target_memory_.first + earlier_size_;
-    return is_earlier_text ? input_fate::moved : input_fate::overwritten;
+    return is_earlier_text ? aliasing::moved : aliasing::overwritten;
   }
   // Past the complete documents, the string is in the middle of being written.
   const std::size_t open = written().size() + room() - kept();
   return input.overlaps(address_range::of(written().data() + kept(), open))
-             ? input_fate::overwritten
-             : sink::fate_of_input(input);
+             ? aliasing::overwritten
+             : sink::aliasing_of(input);
 }
 
 detail::open_text string_sink::open_document() const noexcept {

@@ -11,7 +11,7 @@
 
 JSONPRESS_BEGIN_KERNEL
 
-struct tape_batch : avx512_batch, tape_scan, tape_nest {};
+struct tape_batch : avx512_batch, tape_scan, avx512_bracketed_batch {};
 
 struct parts : cpu_parts<ifma_digits, avx512_strings, tape_batch> {
 #if JSONPRESS_BUILDS_AVX2

@@ -23,9 +23,9 @@ struct cpu_parts {
 };
 
 template <class Digits, class Strings>
-constexpr kernel make_kernel(const char* name, std::size_t place) noexcept {
+constexpr kernel make_kernel(const char* name, std::size_t position) noexcept {
   return {name,
-          place,
+          position,
           write_same_length<Digits>,
           write_mixed_length<Digits>,
           write_exactly<Digits>,
@@ -40,8 +40,8 @@ constexpr kernel make_kernel(const char* name, std::size_t place) noexcept {
 
 template <class Digits, class Batch>
 constexpr tree_routines make_tree_routines() noexcept {
-  return {write_grisu<Digits>, Batch::write_grisu_column, write_integers<Batch>,
-          write_doubles<Batch>, fill_holes<Batch>};
+  return {write_grisu<Digits>, Batch::stage_grisu, write_integers<Batch>, write_doubles<Batch>,
+          fill_placeholders<Batch>};
 }
 
 JSONPRESS_END_KERNEL
@@ -53,5 +53,5 @@ JSONPRESS_END_KERNEL
   constexpr array_writer float_arrays = write_float_items<Cpu::batch>;                   \
   constexpr tape_writer tapes = write_tape<Cpu>;                                         \
   constexpr tape_writer unqueued_tapes = Cpu::write_unqueued;                            \
-  constexpr batch_writer batches = write_batches<Cpu::batch>;                            \
+  constexpr batch_writer batches = stage_batches<Cpu::batch>;                            \
   constexpr tree_routines trees = make_tree_routines<Cpu::digits, Cpu::batch>()

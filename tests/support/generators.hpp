@@ -21,7 +21,7 @@ std::uint64_t random_integer(random_source& random, std::uint64_t digits);
 
 jsonpress::options random_options(random_source& random);
 
-/// The text of a JSON document: records, runs of numbers, nests of arrays, and plain noise.
+/// The text of a JSON document: records, runs of numbers, nested arrays, and plain noise.
 std::string random_json(random_source& random);
 
 }  // namespace support

@@ -19,16 +19,17 @@ inline std::string check_grisu(const std::vector<double>& values) {
   const auto text_between = [](const char* begin, const char* end) {
     return std::string_view(begin, static_cast<std::size_t>(end - begin));
   };
-  using detail::holes;
-  char batch[holes::margin + holes::most * (holes::size + 1) + 64];
-  holes waiting = {batch, 0};
+  using detail::placeholders;
+  char batch[placeholders::margin + placeholders::most * (placeholders::size + 1) + 64];
+  placeholders waiting = {batch, 0};
   for (std::size_t first = 0; first < values.size(); first += waiting.count) {
-    const std::size_t count = std::min<std::size_t>(values.size() - first, holes::most - 3);
-    char* end = batch + holes::margin;
+    const std::size_t count = std::min<std::size_t>(values.size() - first, placeholders::most - 3);
+    char* end = batch + placeholders::margin;
     for (waiting.count = 0; waiting.count != count; *end++ = ',') {
       end = waiting.add(end, values[first + waiting.count]);
     }
-    std::string_view rest = text_between(batch, detail::bridge::fill_holes(waiting, end, &digits));
+    std::string_view rest =
+        text_between(batch, detail::bridge::fill_placeholders(waiting, end, &digits));
     for (std::size_t i = first; i < first + waiting.count; ++i) {
       char original[detail::bridge::number_room];
       char ours[detail::bridge::number_room];

@@ -29,9 +29,9 @@ struct avx512_batch {
   }
 
   /// This kernel has no batch of its own for these digits.
-  static void write_grisu_column(const double* values, std::size_t count, const grisu& digits,
-                                 column texts) noexcept {
-    avx2::trees.write_grisu_column(values, count, digits, texts);
+  static void stage_grisu(const double* values, std::size_t count, const grisu& digits,
+                          formatted_numbers texts) noexcept {
+    avx2::trees.stage_grisu(values, count, digits, texts);
   }
 
   static JSONPRESS_INLINE void copy_32_bytes(char* out, const char* text) noexcept {
@@ -39,9 +39,9 @@ struct avx512_batch {
   }
 
   /// The batches leave that to one search for the commas.
-  static JSONPRESS_INLINE void index_column(const char* end, std::size_t count,
-                                            const column& texts) noexcept {
-    const column_index index = {{texts.text, texts.before, texts.after}};
+  static JSONPRESS_INLINE void complete_index(const char* end, std::size_t count,
+                                              const formatted_numbers& texts) noexcept {
+    const staged_index index = {{texts.text, texts.before, texts.after}};
     // A number and its comma take at least two bytes, so 32 offsets are enough for a vector.
     __m512i base = _mm512_setzero_si512();
     std::uint16_t* offsets = index.before;
@@ -49,9 +49,9 @@ struct avx512_batch {
       const __mmask64 inside =
           first_bytes(std::min<std::size_t>(static_cast<std::size_t>(end - text), 64));
       const __mmask64 commas = _mm512_mask_cmpeq_epi8_mask(inside, load_64(text), each_8<','>());
-      const __m512i places = select_bytes(commas, load_64(&byte_indices));
+      const __m512i positions = select_bytes(commas, load_64(&byte_indices));
       store_64(offsets,
-               _mm512_add_epi16(_mm512_cvtepu8_epi16(_mm512_castsi512_si256(places)), base));
+               _mm512_add_epi16(_mm512_cvtepu8_epi16(_mm512_castsi512_si256(positions)), base));
       offsets += count_bits(commas);
       base = _mm512_add_epi16(base, each_16<64>());
     }

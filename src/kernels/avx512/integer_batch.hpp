@@ -68,7 +68,7 @@ JSONPRESS_INLINE slots<Words> digit_text(__m512i magnitudes) noexcept {
 }
 
 /// Which byte of which vector of `slots` has byte `i` of the first slot.
-constexpr std::size_t slot_place(std::size_t words, std::size_t i) noexcept {
+constexpr std::size_t slot_offset(std::size_t words, std::size_t i) noexcept {
   if (words == 1 || i + 16 < 8 * words) return 7 - i;
   const std::size_t digit = i + 16 - 8 * words;
   return 64 * (words - 2 + digit % 2) + 7 - digit / 2;
@@ -79,9 +79,9 @@ JSONPRESS_INLINE slots<Words> mixed_text(__m512i values) noexcept {
   slots<Words> text = digit_text<Words, false>(Signed ? _mm512_abs_epi64(values) : values);
   text.words[0] |= each<std::uint64_t{','} << 56>();
   if constexpr (Signed) {
-    constexpr std::size_t place = slot_place(Words, 1);
-    text.words[place / 64] |=
-        _mm512_srai_epi64(values, 63) & each<std::uint64_t{'-'} << place % 8 * 8>();
+    constexpr std::size_t position = slot_offset(Words, 1);
+    text.words[position / 64] |=
+        _mm512_srai_epi64(values, 63) & each<std::uint64_t{'-'} << position % 8 * 8>();
   }
   return text;
 }
@@ -91,7 +91,7 @@ template <std::size_t Words>
 alignas(64) inline constexpr auto slot_order = [] {
   std::array<std::uint8_t, 64 * Words> order{};
   for (std::size_t i = 0; i < order.size(); ++i) {
-    order[i] = static_cast<std::uint8_t>(slot_place(Words, i % (8 * Words)) + i / (8 * Words) * 8);
+    order[i] = static_cast<std::uint8_t>(slot_offset(Words, i % (8 * Words)) + i / (8 * Words) * 8);
   }
   return order;
 }();

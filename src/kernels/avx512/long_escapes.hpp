@@ -20,10 +20,10 @@ struct code_units {
 
 /// Decodes the characters that end at `ends`, none of which may have four bytes.
 JSONPRESS_INLINE code_units decode_utf8(__m512i bytes, __mmask64 ends) noexcept {
-  const __m512i places = select_bytes(ends, load_64(&byte_indices));
-  const __m512i last = _mm512_permutexvar_epi8(places, bytes);
-  const __m512i second = _mm512_permutexvar_epi8(_mm512_sub_epi8(places, each_8<1>()), bytes);
-  const __m512i third = _mm512_permutexvar_epi8(_mm512_sub_epi8(places, each_8<2>()), bytes);
+  const __m512i positions = select_bytes(ends, load_64(&byte_indices));
+  const __m512i last = _mm512_permutexvar_epi8(positions, bytes);
+  const __m512i second = _mm512_permutexvar_epi8(_mm512_sub_epi8(positions, each_8<1>()), bytes);
+  const __m512i third = _mm512_permutexvar_epi8(_mm512_sub_epi8(positions, each_8<2>()), bytes);
   const __mmask64 non_ascii = _mm512_movepi8_mask(last);
   const __m512i lead = _mm512_maskz_mov_epi8(_mm512_cmple_epi8_mask(second, each_8<0xBF>()), third);
   const __m512i high = (_mm512_slli_epi16(lead, 4) & each_8<0xF0>()) |

@@ -5,11 +5,11 @@
 //   write_integers<Integer>(out, values, count, variant, index)
 //   write_floats<Float>(output, out, values, count, index), which rounds as the options say, and
 //     returns null for a NaN that they refuse
-//   write_grisu_column(values, count, digits, column)
-//   index_column(end, count, column)   completes a column whose index the batch did not tell
-//   copy_32_bytes(out, text)
-//   prefers_narrow_stores   whether a store that is less often split is worth a rare branch
-//   keeps_commas    whether in a column, too, one comma and nothing else lies between two
+//   stage_grisu(values, count, digits, texts)
+//   complete_index(end, count, texts)   finds the bounds of staged numbers, if the batch did not
+//   tell copy_32_bytes(out, text) prefers_narrow_stores   whether a store that is less often split
+//   is worth a rare branch keeps_commas    whether in a staged batch, too, one comma and nothing
+//   else lies between two
 //                   integers, as it does between floats
 //
 // The `index` says what the text is for. Its start(i, out) writes what comes before a number, and
@@ -26,7 +26,7 @@
 
 JSONPRESS_BEGIN_KERNEL
 
-/// For an array.
+/// For a direct batch.
 struct comma_index {
   static constexpr bool has_commas = true;
 
@@ -40,8 +40,8 @@ struct comma_index {
   static comma_index from(std::size_t /*i*/) noexcept { return {}; }
 };
 
-/// For a column.
-struct column_index : column {
+/// For a staged batch.
+struct staged_index : formatted_numbers {
   static constexpr bool has_commas = true;
 
   JSONPRESS_INLINE std::uint16_t offset_of(const char* byte) const noexcept {
@@ -69,7 +69,7 @@ struct column_index : column {
     }
   }
 
-  JSONPRESS_INLINE column_index from(std::size_t i) const noexcept {
+  JSONPRESS_INLINE staged_index from(std::size_t i) const noexcept {
     return {{text, before + i, after + i}};
   }
 };
@@ -113,9 +113,9 @@ struct one_at_a_time {
     return out;
   }
 
-  static void write_grisu_column(const double* values, std::size_t count, const grisu& digits,
-                                 column texts) noexcept {
-    const column_index index = {texts};
+  static void stage_grisu(const double* values, std::size_t count, const grisu& digits,
+                          formatted_numbers texts) noexcept {
+    const staged_index index = {texts};
     char* out = texts.text;
     for (std::size_t i = 0; i < count; ++i) {
       out = write_grisu<Digits>(index.start(i, out), values[i], digits);
@@ -123,8 +123,8 @@ struct one_at_a_time {
     }
   }
 
-  static void index_column(const char* /*end*/, std::size_t /*count*/,
-                           const column& /*texts*/) noexcept {}
+  static void complete_index(const char* /*end*/, std::size_t /*count*/,
+                             const formatted_numbers& /*texts*/) noexcept {}
 
   static JSONPRESS_INLINE void copy_32_bytes(char* out, const char* text) noexcept {
     std::memcpy(out, text, 32);

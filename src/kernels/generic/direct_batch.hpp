@@ -1,4 +1,4 @@
-// Ranges of numbers.
+// Direct batches: the numbers of an array, converted straight into the sink.
 #pragma once
 
 #include <algorithm>
@@ -34,12 +34,12 @@ JSONPRESS_NOINLINE bool write_spaced_items(context& output, const void* values, 
   const auto gap_size = static_cast<std::size_t>(one_line    ? 1
                                                  : is_pretty ? 1 + output.indent_at(output.depth())
                                                              : 0);
-  column_storage<most> numbers;
+  staging_buffer<most> numbers;
   const std::size_t used_before = output.used();
   for (std::size_t done = 0; done < count; done += most) {
     const std::size_t taken = std::min(count - done, most);
     const char* const first = static_cast<const char*>(values) + done * sizeof(Number);
-    if (!fill_column<Batch, Number>(output, first, taken, variant, numbers.view())) {
+    if (!stage_numbers<Batch, Number>(output, first, taken, variant, numbers.view())) {
       return refuse_non_finite<Number>(output, first, taken);
     }
     for (std::size_t i = 0; i < taken;) {
@@ -62,8 +62,8 @@ JSONPRESS_NOINLINE bool write_spaced_items(context& output, const void* values, 
 
 /// Writes numbers of at most `ItemSize` bytes each, as many at a time as are sure to fit.
 template <class Batch, class Number, std::size_t ItemSize, class Index>
-JSONPRESS_INLINE bool write_numbers_to_sink(context& output, const void* values, std::size_t count,
-                                            integer_variant variant, Index index) {
+JSONPRESS_INLINE bool write_direct(context& output, const void* values, std::size_t count,
+                                   integer_variant variant, Index index) {
   constexpr std::size_t group = ItemSize == max_item_size ? 32 : 16;  // It keeps the vectors full.
   static_assert(group * ItemSize + batch_slack <= sink::max_request);
   const auto* const bytes = static_cast<const char*>(values);
@@ -95,8 +95,8 @@ bool write_items_of(context& output, const void* values, std::size_t count,
   const bool is_spaced =
       output.settings().indent != 0 || needs_quotes<Number>(output.settings(), values, count);
   return is_spaced ? write_spaced_items<Batch, Number>(output, values, count, variant)
-                   : write_numbers_to_sink<Batch, Number, max_item_size>(output, values, count,
-                                                                         variant, comma_index{});
+                   : write_direct<Batch, Number, max_item_size>(output, values, count, variant,
+                                                                comma_index{});
 }
 
 template <class Batch>
@@ -131,9 +131,9 @@ char* write_doubles(const formatting& output, char* out, const double* values, s
   if (digits == nullptr) {
     return Batch::template write_floats<double>(output, out, values, count, comma_index{});
   }
-  std::uint16_t before[max_column_size];
-  std::uint16_t after[max_column_size];
-  Batch::write_grisu_column(values, count, *digits, {out, before, after});
+  std::uint16_t before[max_staged_size];
+  std::uint16_t after[max_staged_size];
+  Batch::stage_grisu(values, count, *digits, {out, before, after});
   return out + after[count - 1];
 }
 

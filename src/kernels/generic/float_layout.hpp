@@ -166,7 +166,7 @@ JSONPRESS_INLINE char* write_any_float(char* out, Float value, text_style style,
              : write_hard_float<Digits>(out, binary_float<Float>::of(value), style, places);
 }
 
-/// Apart, so that a moderate float saves no registers for it.
+/// Out of line, so that a moderate float saves no registers for it.
 template <class Digits>
 JSONPRESS_NOINLINE char* write_other_float(char* out, float value, text_style style,
                                            int places) noexcept {

@@ -1,4 +1,5 @@
-// Numbers that are converted together, and then copied one by one to wherever they belong.
+// Staged batches: numbers that are converted into a buffer, and then copied one by one to wherever
+// they belong.
 #pragma once
 
 #include <algorithm>
@@ -13,16 +14,16 @@ JSONPRESS_BEGIN_KERNEL
 
 template <class Batch, class Integer>
 JSONPRESS_NOINLINE char* write_with_quotes(const void* values, std::size_t count,
-                                           integer_variant variant, column_index index) noexcept {
+                                           integer_variant variant, staged_index index) noexcept {
   constexpr std::size_t most = 32;
-  column_storage<most> bare;
+  staging_buffer<most> bare;
   char* out = index.text;
   for (std::size_t done = 0; done < count; done += most) {
     const char* const first = static_cast<const char*>(values) + done * sizeof(Integer);
     const std::size_t taken = std::min(count - done, most);
     const char* const end = Batch::template write_integers<Integer>(
-        bare.text, first, taken, variant, column_index{bare.view()});
-    Batch::index_column(end, taken, bare.view());
+        bare.text, first, taken, variant, staged_index{bare.view()});
+    Batch::complete_index(end, taken, bare.view());
     for (std::size_t i = 0; i < taken; ++i) {
       const auto quotes =
           static_cast<std::size_t>(magnitude(element_at<Integer>(first, i)) > max_safe_integer);
@@ -38,11 +39,11 @@ JSONPRESS_NOINLINE char* write_with_quotes(const void* values, std::size_t count
   return out;
 }
 
-/// Fills a column under the options. Returns false for a NaN that they refuse.
+/// Stages numbers under the options. Returns false for a NaN that they refuse.
 template <class Batch, class Number>
-bool fill_column(const formatting& output, const void* values, std::size_t count,
-                 integer_variant variant, const column& texts) noexcept {
-  const column_index index = {{texts.text, texts.before, texts.after}};
+bool stage_numbers(const formatting& output, const void* values, std::size_t count,
+                   integer_variant variant, const formatted_numbers& texts) noexcept {
+  const staged_index index = {{texts.text, texts.before, texts.after}};
   char* end = nullptr;
   if constexpr (is_integer<Number> && sizeof(Number) == 8) {
     if (needs_quotes<Number>(output.settings(), values, count)) {
@@ -53,38 +54,38 @@ bool fill_column(const formatting& output, const void* values, std::size_t count
     end = write_batch<Batch, Number>(output, texts.text, values, count, variant, index);
   if (end == nullptr) return false;
   *end = ',';
-  Batch::index_column(end, count, texts);
+  Batch::complete_index(end, count, texts);
   return true;
 }
 
 template <class Batch, class Number>
-char* write_column(const formatting& output, const column_batch& numbers) noexcept {
+char* stage_batch(const formatting& output, const staged_batch& numbers) noexcept {
   const auto& [values, count, type, variant, texts] = numbers;
-  const column_index index = {{texts.text, texts.before, texts.after}};
+  const staged_index index = {{texts.text, texts.before, texts.after}};
   return write_batch<Batch, Number>(output, texts.text, values, count, variant, index);
 }
 
 /// All texts come before any index, so that none is read while it is still on its way to memory.
 template <class Batch>
-bool write_batches(const formatting& output, const column_batch* list, std::size_t count) noexcept {
-  static constexpr std::array writers = {write_column<Batch, std::int64_t>,
-                                         write_column<Batch, std::uint64_t>,
-                                         write_column<Batch, double>, write_column<Batch, float>};
+bool stage_batches(const formatting& output, const staged_batch* list, std::size_t count) noexcept {
+  static constexpr std::array writers = {stage_batch<Batch, std::int64_t>,
+                                         stage_batch<Batch, std::uint64_t>,
+                                         stage_batch<Batch, double>, stage_batch<Batch, float>};
   const char* ends[max_batches];
   for (std::size_t i = 0; i != count; ++i) {
     ends[i] = writers[static_cast<std::size_t>(list[i].number_type)](output, list[i]);
     if (ends[i] == nullptr) return false;
   }
   for (std::size_t i = 0; i != count; ++i)
-    Batch::index_column(ends[i], list[i].count, list[i].texts);
+    Batch::complete_index(ends[i], list[i].count, list[i].texts);
   return true;
 }
 
 /// Copies the number that `before` points to, and returns its end. Touches 32 bytes.
 template <class Batch, class Number, std::size_t Capacity>
-JSONPRESS_INLINE char* copy_number(char* out, const column_storage<Capacity>& numbers,
+JSONPRESS_INLINE char* copy_number(char* out, const staging_buffer<Capacity>& numbers,
                                    const std::uint16_t* before) noexcept {
-  constexpr std::size_t to_after = offsetof(column_storage<Capacity>, after);
+  constexpr std::size_t to_after = offsetof(staging_buffer<Capacity>, after);
   const std::size_t start = *before;
   const std::size_t after = load<std::uint16_t>(reinterpret_cast<const char*>(before) + to_after);
   if (Batch::prefers_narrow_stores && is_integer<Number> && JSONPRESS_LIKELY(after - start <= 17)) {

@@ -34,13 +34,13 @@ struct vector_batch {
                                              index);
   }
 
-  static void write_grisu_column(const double* values, std::size_t count, const grisu& digits,
-                                 column texts) noexcept {
+  static void stage_grisu(const double* values, std::size_t count, const grisu& digits,
+                          formatted_numbers texts) noexcept {
     write_grisu_groups<Digits>(values, count, digits, texts);
   }
 
-  static void index_column(const char* /*end*/, std::size_t /*count*/,
-                           const column& /*texts*/) noexcept {}
+  static void complete_index(const char* /*end*/, std::size_t /*count*/,
+                             const formatted_numbers& /*texts*/) noexcept {}
 
   static JSONPRESS_INLINE void copy_32_bytes(char* out, const char* text) noexcept {
     copy_bytes<32>(out, text);

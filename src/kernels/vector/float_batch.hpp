@@ -249,14 +249,14 @@ char* write_float_groups(const formatting& output, char* out, const char* values
 
 template <class Digits>
 void write_grisu_groups(const double* values, std::size_t count, const grisu& digits,
-                        column texts) noexcept {
+                        formatted_numbers texts) noexcept {
   char* out = texts.text;
   for (std::size_t done = 0; done < count; done += float_group<double>::size) {
     const std::size_t taken = std::min(count - done, float_group<double>::size);
     float_group<double> group;
     group.lay_out<digit_rule::grisu>(reinterpret_cast<const char*>(values + done), taken,
                                      digits.layout, digits.rounded_digits);
-    out = group.write(out, taken, column_index{texts}.from(done), [&](char* at, std::size_t i) {
+    out = group.write(out, taken, staged_index{texts}.from(done), [&](char* at, std::size_t i) {
       return write_hard_grisu<Digits>(at, values[done + i], digits);
     });
   }

@@ -105,12 +105,12 @@ struct vector_integers {
                : write_by_slots<3, HasSigns>(out, values, count, index);
   }
 
-  /// In a column the slots stay as they are.
+  /// In a staged batch the slots stay as they are.
   template <std::size_t Words, bool HasSigns>
   static JSONPRESS_INLINE char* write_by_slots(char* out, const char* values, std::size_t count,
-                                               column_index index) noexcept {
+                                               staged_index index) noexcept {
     fill_slots<Words, HasSigns>(out + 1, index.before, index.offset_of(out), values, count);
-    column_index::count_up(index.after, count, index.offset_of(out + 1 + 8 * Words), 8 * Words);
+    staged_index::count_up(index.after, count, index.offset_of(out + 1 + 8 * Words), 8 * Words);
     return out + 1 + 8 * Words * count;
   }
 
@@ -202,10 +202,10 @@ struct vector_integers {
     std::array<std::array<std::uint8_t, 32>, 8> layouts{};
     for (std::size_t length = 1; length < 8; ++length) {
       for (std::size_t i = 0; i < 2 * (length + 1); ++i) {
-        const std::size_t place = i % (length + 1);
-        const std::size_t source = place == 0 ? 0x80 : i / (length + 1) * 8 + length - place;
+        const std::size_t position = i % (length + 1);
+        const std::size_t source = position == 0 ? 0x80 : i / (length + 1) * 8 + length - position;
         layouts[length][i] = static_cast<std::uint8_t>(source);
-        layouts[length][16 + i] = place == 0 ? ',' : '0';
+        layouts[length][16 + i] = position == 0 ? ',' : '0';
       }
     }
     return layouts;

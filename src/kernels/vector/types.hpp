@@ -50,7 +50,7 @@ using i32x = std::int32_t __attribute__((vector_size(vector_size)));
 using u64x = std::uint64_t __attribute__((vector_size(vector_size)));
 using i64x = std::int64_t __attribute__((vector_size(vector_size)));
 
-/// The same bits, in other lanes.
+/// Gives the bits of a vector in lanes of another type.
 template <class To, class From>
 JSONPRESS_INLINE To as(From vector) noexcept {
   return reinterpret_cast<To>(vector);

@@ -54,7 +54,7 @@ struct number_block {
   std::size_t first = 0;
   std::size_t count = 0;
   /// There `before` has where each text starts, and `after` its size.
-  column_storage<max_column_size>* texts = nullptr;
+  staging_buffer<max_staged_size>* texts = nullptr;
   bool is_wide = false;
 
   bool is_in_large_text = false;  ///< For certain, so that a batch may take its stack.

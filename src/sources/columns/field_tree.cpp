@@ -12,7 +12,7 @@ namespace {
 /// The blocks of all fields should stay in the first cache together.
 std::size_t block_capacity(std::size_t number_fields) noexcept {
   constexpr std::size_t most_in_all = 1024;
-  std::size_t capacity = max_column_size;
+  std::size_t capacity = max_staged_size;
   while (capacity > 32 && capacity * number_fields > most_in_all) capacity /= 2;
   return capacity;
 }

@@ -10,13 +10,13 @@
 namespace jsonpress::detail {
 namespace {
 
-using block_texts = column_storage<max_column_size>;
+using block_texts = staging_buffer<max_staged_size>;
 
 constexpr std::size_t fewest_in_block = 8;
 /// The first block has to pay for the memory too.
 constexpr std::size_t fewest_in_first_block = 24;
 /// Where the text of a null lies, beyond that of any number.
-constexpr std::size_t null_start = batch_room(max_column_size) - 32;
+constexpr std::size_t null_start = batch_room(max_staged_size) - 32;
 
 /// The places of the nulls among some values.
 class null_list {
@@ -31,24 +31,24 @@ class null_list {
       for (std::size_t i = 0; 8 * i < bit % 8 + taken; ++i)
         word |= std::uint64_t{column.validity[bit / 8 + i]} << 8 * i;
       for (word = ~word >> bit % 8 & ((std::uint64_t{1} << taken) - 1); word != 0; word &= word - 1)
-        places_[count_++] = static_cast<std::uint8_t>(done + trailing_zeros(word));
+        positions_[count_++] = static_cast<std::uint8_t>(done + trailing_zeros(word));
     }
   }
 
   std::size_t size() const noexcept { return count_; }
-  const std::uint8_t* begin() const noexcept { return places_; }
-  const std::uint8_t* end() const noexcept { return places_ + count_; }
+  const std::uint8_t* begin() const noexcept { return positions_; }
+  const std::uint8_t* end() const noexcept { return positions_ + count_; }
 
   std::size_t first_other() const noexcept {
-    std::size_t place = 0;
-    while (place != count_ && places_[place] == place) ++place;
-    return place;
+    std::size_t position = 0;
+    while (position != count_ && positions_[position] == position) ++position;
+    return position;
   }
 
  private:
-  static_assert(max_column_size <= 256);
+  static_assert(max_staged_size <= 256);
   std::size_t count_ = 0;
-  std::uint8_t places_[max_column_size];
+  std::uint8_t positions_[max_staged_size];
 };
 
 /// Returns the numbers as a batch takes them, which is mostly where they are. What lies under a
@@ -66,7 +66,7 @@ const void* gather(const field& column, std::size_t first, std::size_t count,
     return values;
   }
   const Wide filler = nulls.size() == count ? 1 : copies[nulls.first_other()];
-  for (const std::uint8_t place : nulls) copies[place] = filler;
+  for (const std::uint8_t position : nulls) copies[position] = filler;
   return copies;
 }
 
@@ -75,8 +75,8 @@ template <class Number>
 JSONPRESS_NOINLINE bool convert(const formatting& output, const field& column, std::size_t first,
                                 std::size_t count, const null_list& nulls) noexcept {
   using wide = decltype(widened(Number{}));
-  alignas(64) wide copies[max_column_size];
-  const column_batch batch = {gather<Number>(column, first, count, nulls, copies), count,
+  alignas(64) wide copies[max_staged_size];
+  const staged_batch batch = {gather<Number>(column, first, count, nulls, copies), count,
                               batch_type_of<Number>, column.block.variant,
                               column.block.texts->view()};
   return !needs_quotes<wide>(output.settings(), batch.values, count) &&
@@ -127,9 +127,9 @@ bool fill_block(const context& output, field& column, std::size_t index) noexcep
   if (!convert_any(output, column, index, count, nulls)) return false;
   block.is_wide = measure(*block.texts, count);
   write_literal(block.texts->text + null_start, literal_of(nullptr));
-  for (const std::uint8_t place : nulls) {
-    block.texts->before[place] = null_start;
-    block.texts->after[place] = 4;
+  for (const std::uint8_t position : nulls) {
+    block.texts->before[position] = null_start;
+    block.texts->after[position] = 4;
   }
   block.first = index;
   block.count = count;

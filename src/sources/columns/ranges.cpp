@@ -1,5 +1,5 @@
 // The user's ranges as the fields of a struct. The user's iterators run between two blocks of rows,
-// where the writer knows its place.
+// where the writer knows its grammar state.
 #include <algorithm>
 #include <jsonpress/columns.hpp>
 

@@ -47,12 +47,12 @@ bool is_left_to_writer(slot at) noexcept {
 
 JSONPRESS_COLD JSONPRESS_NOINLINE void blame_key(json_writer& writer, slot key) noexcept {
   if (key.column->kind == field_kind::text)
-    return blame::member(writer, bytes_at(*key.column, key.index));
+    return error_path::member(writer, bytes_at(*key.column, key.index));
   char text[max_integer_digits];
   const char* const end = visit_integer(*key.column, key.index, [&](auto number) {
     return jsonpress::to_chars(std::begin(text), std::end(text), number).ptr;
   });
-  blame::member(writer, {text, static_cast<std::size_t>(end - text)});
+  error_path::member(writer, {text, static_cast<std::size_t>(end - text)});
 }
 
 JSONPRESS_NOINLINE char* put_long_key(json_writer& writer, char* out, std::string_view key) {
@@ -118,7 +118,7 @@ class column_walk {
       case field_kind::binary:
       case field_kind::json:
         return at.take(
-            writer_access::put_value(at.writer(), at.out(), at.unnoted(), write_bytes, &found));
+            writer_access::put_value(at.writer(), at.out(), at.unpushed(), write_bytes, &found));
       case field_kind::object:
         return write_one_object(column, index);
       case field_kind::list:
@@ -141,7 +141,7 @@ class column_walk {
       } else if (!copy_key(member->key, member->key_size)) {
         return false;
       } else if (JSONPRESS_UNLIKELY(!write_unconverted(*member, index))) {
-        return blame::member(at.writer(), member->name), false;
+        return error_path::member(at.writer(), member->name), false;
       }
     } while (++member != end);
     at.forget_room();
@@ -159,7 +159,7 @@ class column_walk {
         return false;
       }
       if (JSONPRESS_UNLIKELY(!write(member, index)))
-        return blame::member(at.writer(), member.name), false;
+        return error_path::member(at.writer(), member.name), false;
     }
     at.forget_room();
     return at.template close<false>('}', is_first);
@@ -239,14 +239,14 @@ class column_walk {
     return end != nullptr ? at.take(end) : at.fail(errc::time_out_of_range);
   }
 
-  JSONPRESS_INLINE bool write_apart(field& column, extent& items, gap between) {
+  JSONPRESS_INLINE bool write_out_of_line(field& column, extent& items, gap between) {
     return at.take_over(
         write_slots<Pretty>(at.writer(), at.out(), at.levels_left(), column, items, between));
   }
 
   JSONPRESS_INLINE bool write_one_object(field& object, std::size_t index) {
     extent only = {index, index + 1};
-    return write_apart(object, only, gap::comma);
+    return write_out_of_line(object, only, gap::comma);
   }
 
   JSONPRESS_INLINE bool write_container(const field& column, std::size_t index) {
@@ -263,8 +263,8 @@ class column_walk {
     if (first == items.end) return at.template close<false>(']', true);
     const bool one_line = Pretty && at.settings().inline_arrays && is_scalar(child, first);
     if (!at.separate(true, one_line)) return false;
-    if (!write_apart(child, items, one_line ? gap::comma_on_one_line : gap::comma)) {
-      return blame::item(at.writer(), items.first - first), false;
+    if (!write_out_of_line(child, items, one_line ? gap::comma_on_one_line : gap::comma)) {
+      return error_path::item(at.writer(), items.first - first), false;
     }
     return at.template close<false>(']', one_line);
   }
@@ -334,19 +334,19 @@ std::size_t write_some_rows(json_writer& writer, field& root, std::size_t first)
     return output.has_failed() ? first : first + 1;
   }
   if (!writer_access::start_value(writer, is_scalar(root, first))) return first;
-  const place rest = output.levels().top();
+  const grammar_state rest = output.levels().top();
   const bool are_records =
       rest == after_root && writer.settings().lines && root.kind == field_kind::object;
   const gap between = are_records                 ? gap::end_of_record
                       : rest == inline_array_rest ? gap::comma_on_one_line
                                                   : gap::comma;
   extent rows = {first, are_records || (rest & in_array) != 0 ? root.length : first + 1};
-  output.set_calm(false);
+  output.set_needs_no_callback(false);
   const auto write = writer.settings().indent == 0 ? write_slots<false> : write_slots<true>;
   char* out = writer_access::resume(writer);
   if (out != nullptr)
     out = write(writer, out, writer.settings().max_depth - depth, root, rows, between);
-  if (out == nullptr) return blame::walk(writer, depth), rows.first;
+  if (out == nullptr) return error_path::walk(writer, depth), rows.first;
   writer_access::end_walk(writer, out);
   return rows.end;
 }

@@ -17,7 +17,7 @@ void write_as_array(json_writer& writer, Write write) {
   const std::size_t depth = writer.depth();
   if (writer_access::has_failed(writer.begin_array())) return;
   const std::size_t count = write();
-  if (writer_access::has_failed(writer)) blame::array(writer, depth, count);
+  if (writer_access::has_failed(writer)) error_path::array(writer, depth, count);
   writer.end_array();
 }
 

@@ -33,7 +33,7 @@ JSONPRESS_INLINE auto visit_number(const field& column, std::size_t index, Take 
   });
 }
 
-/// The same for an integer.
+/// Calls `take` with an integer of a field, widened.
 template <class Take>
 JSONPRESS_INLINE auto visit_integer(const field& column, std::size_t index, Take take) {
   return visit_integer_type(column.numbers(), [&](auto zero) JSONPRESS_INLINE_LAMBDA {

@@ -13,7 +13,7 @@
 
 JSONPRESS_BEGIN_KERNEL
 
-struct tape_nest {
+struct avx512_bracketed_batch {
   static constexpr std::ptrdiff_t step = 16;
   static constexpr std::uint32_t short_limit = 1000000;
 
@@ -91,16 +91,18 @@ struct tape_nest {
   }
 
   template <class Number>
-  static JSONPRESS_INLINE bool is_nest(const options& chosen, const std::uint64_t* word) noexcept {
+  static JSONPRESS_INLINE bool is_nested_array(const options& chosen,
+                                               const std::uint64_t* word) noexcept {
     static_assert(tape_scan::run_lookahead >= 2 * step + 1);
-    if constexpr (is_float<Number>) return even_nest<tape_scan>::is_nest<Number>(chosen, word);
+    if constexpr (is_float<Number>)
+      return bracketed_batch<tape_scan>::is_nested_array<Number>(chosen, word);
     return classify(word + 1).all_known() && classify(word + 1 + step).all_known();
   }
 
   struct position {
     const std::uint64_t* word;
     char* out;
-    place* level;
+    grammar_state* level;
   };
 
   /// Takes back the openers, and the half of a number, with which a step may have ended.
@@ -117,13 +119,12 @@ struct tape_nest {
   }
 
   template <class Batch, class Number>
-  static JSONPRESS_INLINE const std::uint64_t* write_nest(context& output,
-                                                          const std::uint64_t* word,
-                                                          const std::uint64_t* end,
-                                                          [[maybe_unused]] integer_variant variant,
-                                                          [[maybe_unused]] run_values& values) {
+  static JSONPRESS_INLINE const std::uint64_t* write_bracketed(
+      context& output, const std::uint64_t* word, const std::uint64_t* end,
+      [[maybe_unused]] integer_variant variant, [[maybe_unused]] run_values& values) {
     if constexpr (is_float<Number>) {
-      return even_nest<tape_scan>::write_nest<Batch, Number>(output, word, end, variant, values);
+      return bracketed_batch<tape_scan>::write_bracketed<Batch, Number>(output, word, end, variant,
+                                                                        values);
     } else {
       return write_short_integers(output, word, end);
     }
@@ -132,7 +133,7 @@ struct tape_nest {
   static const std::uint64_t* write_short_integers(context& output, const std::uint64_t* word,
                                                    const std::uint64_t* end) {
     nesting& levels = output.levels();
-    place* const outer = &levels.top();
+    grammar_state* const outer = &levels.top();
     position at = {word, nullptr, outer};
     for (bool window_full = true; window_full;) {
       if (!output.reserve(sink::max_request)) return nullptr;

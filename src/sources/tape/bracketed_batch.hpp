@@ -1,5 +1,5 @@
-// Nested arrays of numbers of one type, such as [[812,-40],[3,0]], with no branch on what comes
-// next.
+// Bracketed batches: nested arrays of numbers of one type, such as [[812,-40],[3,0]], with no
+// branch on what comes next.
 //
 // Where all numbers lie at the same depth, the words between two of them are some closers and as
 // many openers. Their count then says what the text is, and the containers around the walk stay the
@@ -37,25 +37,26 @@ struct bracket_index {
 };
 
 template <class Scan>
-struct even_nest {
+struct bracketed_batch {
   static constexpr std::ptrdiff_t step = 64;
   static_assert(Scan::run_lookahead >= step + 3);
 
   template <class Number>
-  static JSONPRESS_INLINE bool is_nest(const options& chosen, const std::uint64_t* word) noexcept {
+  static JSONPRESS_INLINE bool is_nested_array(const options& chosen,
+                                               const std::uint64_t* word) noexcept {
     if (is_integer<Number> && chosen.quote_large_integers) return false;
     return find<tag_for<Number>>(word, after_first).goes_on;
   }
 
   template <class Batch, class Number>
-  static const std::uint64_t* write_nest(context& output, const std::uint64_t* word,
-                                         const std::uint64_t* end, integer_variant variant,
-                                         run_values& values) {
+  static const std::uint64_t* write_bracketed(context& output, const std::uint64_t* word,
+                                              const std::uint64_t* end, integer_variant variant,
+                                              run_values& values) {
     constexpr std::size_t enough = 192;
     constexpr std::size_t most = enough + 64;
     static_assert(most <= std::extent_v<run_values>);
     // Modulo 256, of the last number written and of each new one.
-    std::uint8_t places[most + 1] = {};
+    std::uint8_t positions[most + 1] = {};
     std::uint8_t gaps[most];
     const std::uint64_t* const origin = word - 2;
     const std::uint64_t* scan = origin;
@@ -65,7 +66,7 @@ struct even_nest {
       for (; goes_on && count < enough; scan += stride, fresh = ~std::uint64_t{0} << overlap) {
         const auto [numbers, has_more] = find<tag_for<Number>>(scan, fresh);
         take(numbers, scan, static_cast<std::size_t>(scan - origin), values + count,
-             places + count + 1);
+             positions + count + 1);
         count += count_bits(numbers);
         if (numbers != 0) word = scan + 65 - leading_zeros(numbers);
         goes_on = has_more && end - scan > stride + step + 1;
@@ -73,15 +74,15 @@ struct even_nest {
       // Whole vectors go first, and the rest waits for the next round.
       const std::size_t taken = goes_on ? enough : count;
       for (std::size_t i = 0; i < (taken + 63) / 64 * 64; ++i) {
-        gaps[i] = static_cast<std::uint8_t>(places[i + 1] - places[i] - 2);
+        gaps[i] = static_cast<std::uint8_t>(positions[i + 1] - positions[i] - 2);
       }
-      if (!write_numbers_to_sink<Batch, Number, max_item_size + bracket_index::widest_gap>(
+      if (!write_direct<Batch, Number, max_item_size + bracket_index::widest_gap>(
               output, values, taken, variant, bracket_index{gaps})) {
         return nullptr;
       }
       count -= taken;
       std::memcpy(values, values + enough, 32 * sizeof *values);
-      std::memcpy(places, places + enough, 33);
+      std::memcpy(positions, positions + enough, 33);
     }
     return word;
   }
@@ -126,13 +127,13 @@ struct even_nest {
 
   static JSONPRESS_INLINE void take(std::uint64_t numbers, const std::uint64_t* word,
                                     std::size_t offset, std::uint64_t* values,
-                                    std::uint8_t* places) noexcept {
-    for (; numbers != 0; values += 4, places += 4) {
+                                    std::uint8_t* positions) noexcept {
+    for (; numbers != 0; values += 4, positions += 4) {
       JSONPRESS_UNROLL
       for (std::size_t i = 0; i < 4; ++i, numbers &= numbers - 1) {
         const std::size_t at = Scan::first_word(numbers);
         values[i] = word[at + 1];
-        places[i] = static_cast<std::uint8_t>(offset + at);
+        positions[i] = static_cast<std::uint8_t>(offset + at);
       }
     }
   }

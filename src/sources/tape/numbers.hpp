@@ -62,7 +62,8 @@ class number_queue {
     const bool is_sparse = static_cast<std::ptrdiff_t>(count) * sparsest < words;
     rest_ = is_sparse ? std::min(4 * rest_ + max_stretch, 32 * max_stretch) : 0;
     resumes_at_ = word + std::min(end - word, words + rest_) * is_sparse;
-    if (!fill_column<Batch, Number>(output, values, count, variant, texts_.view())) return nullptr;
+    if (!stage_numbers<Batch, Number>(output, values, count, variant, texts_.view()))
+      return nullptr;
     end_ = texts_.before + count;
     return texts_.before;
   }
@@ -86,7 +87,7 @@ class number_queue {
   const std::uint64_t* resumes_at_;
   std::ptrdiff_t rest_ = 0;  // It grows for as long as each search finds little.
   union {
-    column_storage<capacity> texts_;
+    staging_buffer<capacity> texts_;
     alignas(64) run_values spare_;
   };
 };
@@ -100,11 +101,11 @@ using queue_for =
     std::conditional_t<Cpu::queues_numbers, number_queue<typename Cpu::batch, Number>, no_queue>;
 
 // A run is a stretch of tape without strings, which goes to the sink with no walk at all. It is
-// either flat, all numbers of one type, or a nest of arrays of them. `Batch` provides:
-//   is_flat<Tag>(word), is_nest<Number>(options, word)   tests of the next `run_lookahead` words
-//   take_flat<Tag>(word, end, values, most)     copies the payloads of a flat run
-//   write_nest<Batch, Number>(output, word, end, variant, values), which returns the word after the
-//   nest
+// either flat, all numbers of one type, or nested arrays of them. `Batch` provides:
+//   is_flat<Tag>(word), is_nested_array<Number>(options, word)   tests of the next `run_lookahead`
+//   words take_flat<Tag>(word, end, values, most)     copies the payloads of a flat run
+//   write_bracketed<Batch, Number>(output, word, end, variant, values), which returns the word
+//   after the nested array
 
 /// Whether a run follows the number at `word`, which is an item of an array.
 template <class Batch, class Number>
@@ -113,7 +114,7 @@ JSONPRESS_NOINLINE bool starts_run(const options& chosen, const std::uint64_t* w
   if (end - word <= Batch::run_lookahead) return false;
   if (is_integer<Number> && chosen.quote_large_integers) return false;
   return Batch::template is_flat<tag_for<Number>>(word) ||
-         Batch::template is_nest<Number>(chosen, word);
+         Batch::template is_nested_array<Number>(chosen, word);
 }
 
 /// Writes the run from `word` on, whose first number has just been written. It stops after an item
@@ -123,13 +124,12 @@ JSONPRESS_NOINLINE const std::uint64_t* write_run(context& output, const std::ui
                                                   const std::uint64_t* end, integer_variant variant,
                                                   run_values& values) {
   if (!Batch::template is_flat<tag_for<Number>>(word - 2)) {
-    return Batch::template write_nest<Batch, Number>(output, word, end, variant, values);
+    return Batch::template write_bracketed<Batch, Number>(output, word, end, variant, values);
   }
   constexpr std::size_t most = std::extent_v<run_values>;
   for (std::size_t count = most; count == most; word += 2 * count) {
     count = Batch::template take_flat<tag_for<Number>>(word, end, values, most);
-    if (!write_numbers_to_sink<Batch, Number, max_item_size>(output, values, count, variant,
-                                                             comma_index{}))
+    if (!write_direct<Batch, Number, max_item_size>(output, values, count, variant, comma_index{}))
       return nullptr;
   }
   return word;

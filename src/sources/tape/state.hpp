@@ -36,7 +36,7 @@ enum class next_step {
 struct tape_position {
   const std::uint64_t* word;
   char* out;
-  place* level;
+  grammar_state* level;
 
   static JSONPRESS_INLINE tape_position of(context& output, tape_word word) noexcept {
     return {word, output.cursor(), &output.levels().top()};

@@ -94,6 +94,6 @@ struct vector_tape_scan {
 
 /// Adds to a `vector_batch` what the walk over a tape asks of it.
 template <class Batch>
-struct tape_batch : Batch, vector_tape_scan, even_nest<vector_tape_scan> {};
+struct tape_batch : Batch, vector_tape_scan, bracketed_batch<vector_tape_scan> {};
 
 JSONPRESS_END_KERNEL

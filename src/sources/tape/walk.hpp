@@ -28,15 +28,15 @@ class tape_walk {
     tape_state<Cpu> state(output, tape, variant);
     state.copied = copied;
     if (Pretty) state.indent = output.line();
-    step = step == next_step::value ? state.resume(step) : take_apart(state, step);
+    step = step == next_step::value ? state.resume(step) : take_out_of_line(state, step);
     while (step != next_step::failure) {
-      step = Cpu::queues_numbers ? run_apart(state, step)
+      step = Cpu::queues_numbers ? run_out_of_line(state, step)
                                  : loop(state, state.strings, state.at).run(step, state.at);
       if (JSONPRESS_LIKELY(step == next_step::end)) {
         output.levels().set_top(state.at.level);
         return state.at.out - 1;
       }
-      step = take_apart(state, step);
+      step = take_out_of_line(state, step);
     }
     return nullptr;
   }
@@ -45,11 +45,12 @@ class tape_walk {
   using loop = tape_loop<Cpu, Pretty, Extras, tape_state<Cpu>&>;
 
   /// Where the loop runs for long, it must not share its registers with the rare steps.
-  static JSONPRESS_NOINLINE next_step run_apart(tape_state<Cpu>& state, next_step step) noexcept {
+  static JSONPRESS_NOINLINE next_step run_out_of_line(tape_state<Cpu>& state,
+                                                      next_step step) noexcept {
     return loop(state, state.strings, state.at).run(step, state.at);
   }
 
-  static JSONPRESS_NOINLINE next_step take_apart(tape_state<Cpu>& state, next_step step) {
+  static JSONPRESS_NOINLINE next_step take_out_of_line(tape_state<Cpu>& state, next_step step) {
     return state.take(step);
   }
 };

@@ -71,8 +71,9 @@ char* write_run(char* out, const double* values, std::size_t count, const grisu*
   return trees().write_doubles(in_style(text_style::simdjson), out, values, count, digits);
 }
 
-char* fill_holes(const holes& waiting, const char* end, const grisu* digits) noexcept {
-  return trees().fill_holes(in_style(text_style::simdjson), waiting, end, digits);
+char* fill_placeholders(const placeholders& waiting, const char* end,
+                        const grisu* digits) noexcept {
+  return trees().fill_placeholders(in_style(text_style::simdjson), waiting, end, digits);
 }
 
 char* escape_front(char* out, const char*& text, const char* end, std::size_t most, text_mode mode,

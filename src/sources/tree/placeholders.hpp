@@ -1,4 +1,5 @@
-// The doubles in the holes of a text become a column, which is then merged with that text.
+// The doubles in the placeholders of a text become a staged batch, which is then merged with that
+// text.
 #pragma once
 
 #include <jsonpress/detail/core/placeholders.hpp>
@@ -7,9 +8,9 @@
 
 JSONPRESS_BEGIN_KERNEL
 
-static_assert(holes::size >= max_item_size && holes::margin >= 64);
+static_assert(placeholders::size >= max_item_size && placeholders::margin >= 64);
 
-/// Copies the text between two holes, which mostly is a few bytes. Returns the end.
+/// Copies the text between two placeholders, which mostly is a few bytes. Returns the end.
 template <class Batch>
 JSONPRESS_INLINE char* move_left(char* out, const char* text, const char* end) noexcept {
   const auto size = static_cast<std::size_t>(end - text);
@@ -22,28 +23,29 @@ JSONPRESS_INLINE char* move_left(char* out, const char* text, const char* end) n
 }
 
 template <class Batch>
-char* fill_holes(const formatting& output, const holes& waiting, const char* end,
-                 const grisu* digits) noexcept {
+char* fill_placeholders(const formatting& output, const placeholders& waiting, const char* end,
+                        const grisu* digits) noexcept {
   const char* const start = waiting.start;
   const std::size_t count = waiting.count;
   JSONPRESS_ASSUME(count != 0);
-  std::uint16_t offsets[holes::most];
+  std::uint16_t offsets[placeholders::most];
   std::memcpy(offsets, start, sizeof offsets);
-  double values[holes::most];
+  double values[placeholders::most];
   for (std::size_t i = 0; i != count; ++i) values[i] = load<double>(start + offsets[i]);
-  column_storage<holes::most> texts;
+  staging_buffer<placeholders::most> texts;
   if (digits != nullptr) {
-    Batch::write_grisu_column(values, count, *digits, texts.view());
+    Batch::stage_grisu(values, count, *digits, texts.view());
   } else {
-    fill_column<Batch, double>(output, values, count, integer_variant::automatic, texts.view());
+    stage_numbers<Batch, double>(output, values, count, integer_variant::automatic, texts.view());
   }
 
   char* out = waiting.start;
-  const char* rest = start + holes::margin;
+  const char* rest = start + placeholders::margin;
   for (std::size_t i = 0; i != count; ++i) {
-    const char* const hole = start + offsets[i];
-    out = copy_number<Batch, double>(move_left<Batch>(out, rest, hole), texts, texts.before + i);
-    rest = hole + holes::size;
+    const char* const placeholder = start + offsets[i];
+    out = copy_number<Batch, double>(move_left<Batch>(out, rest, placeholder), texts,
+                                     texts.before + i);
+    rest = placeholder + placeholders::size;
   }
   const auto size = static_cast<std::size_t>(end - rest);
   return static_cast<char*>(std::memmove(out, rest, size)) + size;

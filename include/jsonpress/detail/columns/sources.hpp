@@ -151,13 +151,13 @@ class range_reader final : public column_reader {
 };
 
 template <class T>
-using tuple_signs = decltype(std::tuple_size<T>::value);
+using detect_tuple = decltype(std::tuple_size<T>::value);
 
 /// An lvalue is referred to, unless it is as small as a span: that is often a local variable.
 template <class Given, class Plain = std::remove_cv_t<std::remove_reference_t<Given>>>
 using held_column = std::conditional_t<!std::is_lvalue_reference_v<Given> ||
                                            (std::is_trivially_copy_constructible_v<Plain> &&
-                                            !std::is_array_v<Plain> && !has<tuple_signs, Plain> &&
+                                            !std::is_array_v<Plain> && !has<detect_tuple, Plain> &&
                                             sizeof(Plain) <= 4 * sizeof(void*)),
                                        Plain, const Plain&>;
 

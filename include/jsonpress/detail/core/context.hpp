@@ -21,9 +21,9 @@ inline constexpr std::size_t large_document = 256;
 /// The part of a context that starts as zeros, which two wide stores can set.
 struct context_marks {
   bool sink_failed_;
-  bool has_turn_;     ///< The sink exists, and its open document is this writer's.
+  bool owns_sink_;    ///< The sink exists, and its open document is this writer's.
   bool has_waiting_;  ///< Complete documents of this writer may not have left the sink yet.
-  bool is_calm_;
+  bool needs_no_callback_;
   bool holds_numbers_;
   bool has_lost_path_;
   unsigned losses_seen_;
@@ -46,15 +46,15 @@ class JSONPRESS_API context : public formatting, private context_marks {
   }
   /// An open document stays in the sink, for its next writer to drop.
   ~context() {
-    if (JSONPRESS_UNLIKELY(has_turn_)) leave_sink();
+    if (JSONPRESS_UNLIKELY(owns_sink_)) leave_sink();
     if (JSONPRESS_UNLIKELY(path_ != nullptr)) lose_path();
   }
 
   nesting& levels() noexcept { return levels_; }
   std::size_t depth() const noexcept { return levels_.depth(); }
-  place position() const noexcept { return place_; }
-  void move_to(place next) noexcept { place_ = next; }
-  bool has_failed() const noexcept { return place_ == failed; }
+  grammar_state position() const noexcept { return state_; }
+  void move_to(grammar_state next) noexcept { state_ = next; }
+  bool has_failed() const noexcept { return state_ == failed; }
   /// How many serializers in a row have passed the current value on, with no container between.
   unsigned handovers() const noexcept { return handovers_; }
   void set_handovers(unsigned count) noexcept { handovers_ = count; }
@@ -92,23 +92,23 @@ class JSONPRESS_API context : public formatting, private context_marks {
   bool reserve_level() noexcept { return !levels_.full() || grow_levels(); }
 
   /// Whether text that starts here may lie in the sink.
-  bool is_watched(const char* text) const noexcept { return sink_->watched_.contains(text); }
-  input_fate fate_of(address_range input) const noexcept {
+  bool may_alias(const char* text) const noexcept { return sink_->alias_range_.contains(text); }
+  aliasing aliasing_of(address_range input) const noexcept {
     const address_range window = address_range::of(sink_->begin_, used() + room());
-    return input.overlaps(window) || input.overlaps(sink_->watched_) ? sink_->fate_of_input(input)
-                                                                     : input_fate::untouched;
+    return input.overlaps(window) || input.overlaps(sink_->alias_range_) ? sink_->aliasing_of(input)
+                                                                         : aliasing::none;
   }
 
-  /// Takes this writer's turn on the sink. A document that another left open is dropped.
+  /// Makes this writer the sink's owner. A document that another left open is dropped.
   JSONPRESS_INLINE bool begin_document() {
-    sink_turns& turns = sink_->turns_;
+    sink_ownership& owner = sink_->ownership_;
     const bool is_clear =
-        !turns.open && (needs_no_calls() || !(turns.broken_line | is_disturbed()));
+        !owner.open && (needs_no_calls() || !(owner.broken_line | is_disturbed()));
     if (JSONPRESS_UNLIKELY(!is_clear) && !clear_the_way()) return false;
-    turns.writer = this;
-    turns.open = true;
-    turns.lines = settings().lines;
-    has_turn_ = true;
+    owner.writer = this;
+    owner.open = true;
+    owner.lines = settings().lines;
+    owns_sink_ = true;
     return true;
   }
 
@@ -122,25 +122,27 @@ class JSONPRESS_API context : public formatting, private context_marks {
 
   /// Just after `keep_document()` and `begin_document()`, most sinks can keep further records by
   /// `keep_up_to()` alone, for as long as they are not called.
-  bool is_calm() const noexcept { return is_calm_; }
-  void set_calm(bool is) noexcept { is_calm_ = is && sink_->habit_ != sink_habit::unknown; }
+  bool needs_no_callback() const noexcept { return needs_no_callback_; }
+  void set_needs_no_callback(bool is) noexcept {
+    needs_no_callback_ = is && sink_->capability_ != sink_capability::unknown;
+  }
   /// The cursor comes along, since a sink that drops a document relies on its not lying before it.
   void keep_up_to(char* end) noexcept {
     commit(end);
     sink_->kept_ = static_cast<std::size_t>(end - sink_->begin_);
   }
-  /// Takes back the open document, and returns to the place before a root.
+  /// Takes back the open document, and returns to the state before a root.
   void drop_document() noexcept;
   void flush();
   /// Whether `flush()` would do nothing, and there is no error.
   JSONPRESS_INLINE bool is_settled() const noexcept {
-    return needs_no_calls() && JSONPRESS_LIKELY(place_ == after_root) &&
-           JSONPRESS_LIKELY(error_value_ == 0) && JSONPRESS_LIKELY(!sink_->turns_.open);
+    return needs_no_calls() && JSONPRESS_LIKELY(state_ == after_root) &&
+           JSONPRESS_LIKELY(error_value_ == 0) && JSONPRESS_LIKELY(!sink_->ownership_.open);
   }
 
   /// Records the first error and its path, and drops the open document. Returns false.
   bool fail(std::error_code reason) noexcept;
-  /// The same for the first of some further items of an array that is not finite.
+  /// Fails at the first of some further items of an array that is not finite.
   bool refuse_non_finite(number_range items) noexcept;
   /// Comes before a `fail()` where the text ends inside a string.
   void trace_in_string() noexcept { trace(errc::invalid_utf8, true); }
@@ -164,24 +166,24 @@ class JSONPRESS_API context : public formatting, private context_marks {
   class sink_call;
 
   JSONPRESS_INLINE bool needs_no_calls() const noexcept {
-    return JSONPRESS_LIKELY(sink_->habit_ == sink_habit::needs_no_calls);
+    return JSONPRESS_LIKELY(sink_->capability_ == sink_capability::needs_no_calls);
   }
   void leave_sink() noexcept {
-    if (has_turn_) sink_->turns_.writer = nullptr;
-    has_turn_ = false;
+    if (owns_sink_) sink_->ownership_.writer = nullptr;
+    owns_sink_ = false;
   }
   JSONPRESS_INLINE void end_turn() noexcept {
-    sink_->turns_.writer = nullptr;
-    sink_->turns_.open = false;
-    has_turn_ = false;
+    sink_->ownership_.writer = nullptr;
+    sink_->ownership_.open = false;
+    owns_sink_ = false;
   }
   /// A function of the sink is running, or documents have been lost since this writer's last.
   bool is_disturbed() const noexcept {
-    return (sink_->turns_.caller != nullptr) | (sink_->turns_.losses != losses_seen_);
+    return (sink_->ownership_.caller != nullptr) | (sink_->ownership_.losses != losses_seen_);
   }
   void note_error(std::error_code reason) noexcept;
   JSONPRESS_COLD void trace(std::error_code reason, bool in_string) noexcept;
-  void lose_turn() noexcept;
+  void lose_ownership() noexcept;
   bool call_keep_document();
   bool clear_the_way();
   bool has_lost_documents() const noexcept;
@@ -195,7 +197,7 @@ class JSONPRESS_API context : public formatting, private context_marks {
   bool call_sink(Operation operation);
 
   sink* sink_;
-  place place_ = before_root;
+  grammar_state state_ = before_root;
   const std::error_category* error_category_;  // Set along with the error.
   line_break line_;
   nesting levels_;

@@ -8,7 +8,7 @@
 #include <jsonpress/detail/core/serializer.hpp>
 #include <string_view>
 
-namespace jsonpress::detail::blame {
+namespace jsonpress::detail::error_path {
 
 // Each of these names the next step outwards.
 
@@ -29,4 +29,4 @@ JSONPRESS_COLD JSONPRESS_API void array(json_writer& writer, std::size_t depth,
 JSONPRESS_COLD JSONPRESS_API void parsed(json_writer& writer, std::size_t depth, value_writer write,
                                          const void* value);
 
-}  // namespace jsonpress::detail::blame
+}  // namespace jsonpress::detail::error_path

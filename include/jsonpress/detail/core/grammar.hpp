@@ -9,8 +9,8 @@
 
 namespace jsonpress::detail {
 
-/// A place between two tokens. The values are sets of flags, so that each call tests one bit.
-enum place : std::uint8_t {
+/// What may come between two tokens. The values are sets of flags, so that each call tests one bit.
+enum grammar_state : std::uint8_t {
   needs_comma = 1,
   takes_value = 2,
   takes_key = 4,
@@ -32,13 +32,13 @@ enum place : std::uint8_t {
   failed = 128,
 };
 
-constexpr bool is_sealed(place position) noexcept { return (position & sealed) == sealed; }
+constexpr bool is_sealed(grammar_state position) noexcept { return (position & sealed) == sealed; }
 
-constexpr bool awaits_value(place position) noexcept {
+constexpr bool awaits_value(grammar_state position) noexcept {
   return position == after_key || position == separated;
 }
 
-/// For each open container, the place that follows an item in it. Entry 0 stands for the root.
+/// For each open container, the state that follows an item in it. Entry 0 stands for the root.
 class nesting {
  public:
   static constexpr std::size_t inline_depth = 1024;
@@ -54,11 +54,11 @@ class nesting {
   }
 
   std::size_t depth() const noexcept { return static_cast<std::size_t>(top_ - base_); }
-  place& top() noexcept { return *top_; }
-  place& at(std::size_t level) noexcept { return base_[level]; }
+  grammar_state& top() noexcept { return *top_; }
+  grammar_state& at(std::size_t level) noexcept { return base_[level]; }
   bool full() const noexcept { return top_ == limit_; }
 
-  void push(place rest) noexcept { *++top_ = rest; }
+  void push(grammar_state rest) noexcept { *++top_ = rest; }
   void pop() noexcept { --top_; }
   void clear() noexcept { top_ = base_; }
 
@@ -68,21 +68,21 @@ class nesting {
   /// Gives up the end of the inline entries, for an owner who would rather allocate when it is
   /// deep.
   char* lend(std::size_t size) noexcept {
-    place* const first = inline_ + (inline_depth + 1 - size);
+    grammar_state* const first = inline_ + (inline_depth + 1 - size);
     if (limit_ >= first) limit_ = first - 1;
     return reinterpret_cast<char*>(first);
   }
 
   // For a loop that keeps the top of the stack in a register.
-  const place* base() const noexcept { return base_; }
-  const place* limit() const noexcept { return limit_; }
-  void set_top(place* top) noexcept { top_ = top; }
+  const grammar_state* base() const noexcept { return base_; }
+  const grammar_state* limit() const noexcept { return limit_; }
+  void set_top(grammar_state* top) noexcept { top_ = top; }
 
  private:
-  place* top_ = inline_;
-  place* limit_;
-  place* base_ = inline_;
-  place inline_[inline_depth + 1];
+  grammar_state* top_ = inline_;
+  grammar_state* limit_;
+  grammar_state* base_ = inline_;
+  grammar_state inline_[inline_depth + 1];
 };
 
 }  // namespace jsonpress::detail

@@ -11,7 +11,7 @@ enum class spelling {
   trusted,    ///< They are copied. Only the brackets are checked.
   kept,       ///< They are checked, and copied.
   anew,       ///< They are checked, and written from their values under the writer's options.
-  canonical,  ///< The same, except that an integer keeps its digits and a number must be finite.
+  canonical,  ///< As `anew`, but an integer keeps its digits and a number must be finite.
 };
 
 enum class text_fault { none, structure, string, literal, number };

@@ -35,15 +35,15 @@ JSONPRESS_INLINE bool is_plain_literal([[maybe_unused]] const char (&text)[Size]
 }
 
 template <class T>
-using key_signs = decltype(&default_serializer<T>::write_key);
+using detect_key = decltype(&default_serializer<T>::write_key);
 
 /// Whether `T` is a key even without a serializer of the user's.
 template <class T>
-inline constexpr bool is_plain_key = has<key_signs, T> ||
+inline constexpr bool is_plain_key = has<detect_key, T> ||
                                      (std::is_convertible_v<const T&, std::string_view> &&
                                       !std::is_null_pointer_v<T>);
 
-/// Holds a user's serializer to one value. While this lives, the place after an item of the current
+/// Holds a user's serializer to one value. While this lives, the state after an item of the current
 /// container is sealed, so that the inline paths need no check of their own.
 class one_value {
  public:
@@ -52,7 +52,7 @@ class one_value {
         depth_(output.depth()),
         handovers_(output.handovers()),
         rest_(output.levels().top()) {
-    output.levels().top() = static_cast<place>(sealed | (rest_ & on_one_line));
+    output.levels().top() = static_cast<grammar_state>(sealed | (rest_ & on_one_line));
     output.set_handovers(is_sealed(rest_) ? handovers_ + 1 : 0);
   }
   one_value(const one_value&) = delete;
@@ -62,8 +62,8 @@ class one_value {
   JSONPRESS_INLINE ~one_value() {
     output_.set_handovers(handovers_);
     if (output_.depth() < depth_ || !is_sealed(output_.levels().at(depth_))) return;
-    place& rest = output_.levels().at(depth_);
-    rest = static_cast<place>(rest_ | (rest & on_one_line));
+    grammar_state& rest = output_.levels().at(depth_);
+    rest = static_cast<grammar_state>(rest_ | (rest & on_one_line));
     if (!is_written()) return;
     output_.move_to(rest == after_root && output_.settings().lines ? before_root : rest);
   }
@@ -84,7 +84,7 @@ class one_value {
   context& output_;
   std::size_t depth_;
   unsigned handovers_;
-  place rest_;
+  grammar_state rest_;
 };
 
 /// A `char` array ends at its first NUL or at its own end, whichever comes first.
@@ -136,7 +136,7 @@ json_writer::json_writer(sink& destination, const detail::kernel& routines,
 json_writer::json_writer(sink& destination) noexcept
     : json_writer(destination, detail::known_kernel(), detail::default_options) {}
 
-bool json_writer::can_inline(detail::place wanted) const noexcept {
+bool json_writer::can_inline(detail::grammar_state wanted) const noexcept {
   return (output_.position() & wanted) != 0 && output_.room() >= inline_room_;
 }
 
@@ -160,22 +160,23 @@ json_writer& json_writer::commit_key(char* end) noexcept {
   return *this;
 }
 
-json_writer& json_writer::commit_opener(char* out, char opener, detail::place start) noexcept {
+json_writer& json_writer::commit_opener(char* out, char opener,
+                                        detail::grammar_state start) noexcept {
   *out = opener;
   output_.commit(out + 1);
-  output_.levels().push(static_cast<detail::place>(start | detail::needs_comma));
+  output_.levels().push(static_cast<detail::grammar_state>(start | detail::needs_comma));
   output_.move_to(start);
   return *this;
 }
 
-json_writer& json_writer::begin_container(char opener, detail::place start) {
+json_writer& json_writer::begin_container(char opener, detail::grammar_state start) {
   if (JSONPRESS_UNLIKELY(!can_inline(detail::takes_value) || output_.levels().full())) {
     return depth() == 0 ? write_any_opener(opener, start) : write_opener(opener, start);
   }
   return commit_opener(after_separator(), opener, start);
 }
 
-json_writer& json_writer::end_container(char closer, detail::place wanted) {
+json_writer& json_writer::end_container(char closer, detail::grammar_state wanted) {
   if (JSONPRESS_UNLIKELY(!can_inline(wanted) || depth() == 1))
     return depth() == 1 ? write_any_closer(closer, wanted) : write_closer(closer, wanted);
   output_.levels().pop();
@@ -242,7 +243,7 @@ json_writer& json_writer::serialized_value(const T& item) {
     const std::size_t outer_depth = depth();
     serializer<T>::write(*this, item);
     if (JSONPRESS_UNLIKELY(output_.has_failed())) {
-      detail::blame::parsed(*this, outer_depth, detail::write_erased<T>, std::addressof(item));
+      detail::error_path::parsed(*this, outer_depth, detail::write_erased<T>, std::addressof(item));
     }
   } else if constexpr (!detail::has_own_serializer<T> ||
                        std::is_base_of_v<detail::sound_serializer, serializer<T>>) {
@@ -275,7 +276,8 @@ json_writer& json_writer::array_by_calls(ForEach for_each) {
   if (begin_array().output_.has_failed()) return *this;
   std::size_t count = 0;
   for_each([&](const Number& item) { return ++count, !value(item).output_.has_failed(); });
-  if (JSONPRESS_UNLIKELY(output_.has_failed())) detail::blame::array(*this, outer_depth, count - 1);
+  if (JSONPRESS_UNLIKELY(output_.has_failed()))
+    detail::error_path::array(*this, outer_depth, count - 1);
   return end_array();
 }
 
@@ -295,7 +297,7 @@ json_writer& json_writer::key(const Text& name) {
   if constexpr (detail::has_own_serializer<Text>) {
     if (try_serialized_key(detail::write_erased<Text>, std::addressof(name))) return *this;
   }
-  if constexpr (detail::has<detail::key_signs, Text>) {
+  if constexpr (detail::has<detail::detect_key, Text>) {
     detail::default_serializer<Text>::write_key(*this, name);
     return *this;
   } else if constexpr (!detail::is_plain_key<Text>) {

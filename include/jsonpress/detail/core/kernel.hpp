@@ -34,22 +34,22 @@ constexpr std::size_t batch_room(std::size_t count) noexcept {
 
 /// The texts of some numbers. Number i lies after `text[before[i]]` and before `text[after[i]]`,
 /// and 32 bytes can be read from its start.
-struct column {
+struct formatted_numbers {
   char* text;
   std::uint16_t* before;
   std::uint16_t* after;
 };
 
-inline constexpr std::size_t max_column_size = 256;
+inline constexpr std::size_t max_staged_size = 256;
 
 template <std::size_t Capacity>
-struct column_storage {
-  static_assert(Capacity <= max_column_size);
+struct staging_buffer {
+  static_assert(Capacity <= max_staged_size);
   std::uint16_t before[Capacity + 32];  // A vector of them is written at a time.
   std::uint16_t after[Capacity];
   char text[batch_room(Capacity)];
 
-  column view() noexcept { return {text, before, after}; }
+  formatted_numbers view() noexcept { return {text, before, after}; }
 };
 
 /// What becomes of text, beyond the escapes that JSON requires. All but the first validate it.
@@ -77,26 +77,26 @@ using text_escaper = char* (*)(char* out, const char* text, std::size_t size,
 /// Writes the digits of `value`, and returns their end.
 using integer_writer = char* (*)(char* out, std::uint64_t value) noexcept;
 
-/// Up to `max_column_size` numbers, and the place for their texts.
-struct column_batch {
+/// Up to `max_staged_size` numbers, and the place for their texts.
+struct staged_batch {
   enum class type : std::uint8_t { int64, uint64, float64, float32 };
 
   const void* values;
   std::size_t count;
   type number_type;
   integer_variant variant;
-  column texts;
+  formatted_numbers texts;
 };
 
 inline constexpr std::size_t max_batches = 16;
 
 /// The type of a number once it has been `widened`.
 template <class Number>
-inline constexpr column_batch::type batch_type_of =
+inline constexpr staged_batch::type batch_type_of =
     is_float<Number>
-        ? (sizeof(Number) == 8 ? column_batch::type::float64 : column_batch::type::float32)
-    : std::is_signed_v<Number> ? column_batch::type::int64
-                               : column_batch::type::uint64;
+        ? (sizeof(Number) == 8 ? staged_batch::type::float64 : staged_batch::type::float32)
+    : std::is_signed_v<Number> ? staged_batch::type::int64
+                               : staged_batch::type::uint64;
 
 /// What every writer needs: the routines for one value.
 struct kernel {
@@ -141,28 +141,28 @@ using tape_writer = char* (*)(context& output, tape_word begin, tape_word end, c
 
 /// Converts up to `max_batches`, of which each may scribble on the places of those after it.
 /// No integer gets quotes. Returns false for a NaN that the options refuse.
-using batch_writer = bool (*)(const formatting& output, const column_batch* list,
+using batch_writer = bool (*)(const formatting& output, const staged_batch* list,
                               std::size_t count) noexcept;
 
 /// For the trees of other libraries.
 struct tree_routines {
-  /// The text of another library's Grisu2, for one finite double and for up to `max_column_size`.
+  /// The text of another library's Grisu2, for one finite double and for up to `max_staged_size`.
   char* (*write_grisu)(char* out, double value, const grisu& digits) noexcept;
-  void (*write_grisu_column)(const double* values, std::size_t count, const grisu& digits,
-                             column texts) noexcept;
+  void (*stage_grisu)(const double* values, std::size_t count, const grisu& digits,
+                      formatted_numbers texts) noexcept;
 
   // These two write each number after a comma, and return the end. They touch `batch_room` bytes.
 
   char* (*write_integers)(char* out, const std::int64_t* values, std::size_t count,
                           integer_variant variant) noexcept;
-  /// For up to `max_column_size` finite ones, which get `digits` if there are any.
+  /// For up to `max_staged_size` finite ones, which get `digits` if there are any.
   char* (*write_doubles)(const formatting& output, char* out, const double* values,
                          std::size_t count, const grisu* digits) noexcept;
 
   /// For one or more. Returns where the text up to `end` ends then. The doubles get `digits` if
   /// there are any.
-  char* (*fill_holes)(const formatting& output, const holes& waiting, const char* end,
-                      const grisu* digits) noexcept;
+  char* (*fill_placeholders)(const formatting& output, const placeholders& waiting, const char* end,
+                             const grisu* digits) noexcept;
 };
 
 JSONPRESS_API extern const by_kernel<array_writer> for_integer_arrays;
@@ -202,7 +202,7 @@ class JSONPRESS_API formatting {
 /// The kernel of this process. Safe from any thread, and before `main`.
 JSONPRESS_API JSONPRESS_VERSIONED const kernel& current_kernel() noexcept;
 
-/// The same, without a call.
+/// Gives `current_kernel()` without a call.
 JSONPRESS_INLINE const kernel& known_kernel() noexcept {
   static const kernel& routines = current_kernel();
   return routines;

@@ -57,7 +57,7 @@ using two_strides =
     decltype(std::declval<const T&>().innerStride() * std::declval<const T&>().innerSize() +
              std::declval<const T&>().outerStride() * std::declval<const T&>().outerSize());
 
-// Signs of gaps between the numbers, in a unit that only the type's author knows.
+// These detect gaps between the numbers, in a unit that only the type's author knows.
 template <class T>
 using stride_member = decltype(std::declval<const T&>().stride + 0);
 template <class T>

@@ -6,32 +6,32 @@
 namespace jsonpress::detail {
 
 template <class T>
-using time_signs = decltype(std::declval<const T&>().time_since_epoch());
+using detect_time = decltype(std::declval<const T&>().time_since_epoch());
 
-// Signs of other libraries' types, without their headers.
+// These detect other libraries' types, without their headers.
 
 template <class T>
-using nlohmann_signs = std::void_t<typename T::json_pointer, typename T::number_unsigned_t>;
+using detect_nlohmann = std::void_t<typename T::json_pointer, typename T::number_unsigned_t>;
 template <class T>
-using rapidjson_signs = decltype(std::declval<T&>().MemberBegin());
+using detect_rapidjson = decltype(std::declval<T&>().MemberBegin());
 template <class T>
-using simdjson_signs = decltype(std::declval<T&>().at_pointer({}).value_unsafe());
+using detect_simdjson = decltype(std::declval<T&>().at_pointer({}).value_unsafe());
 template <class T>
-using simdjson_member_signs = simdjson_signs<decltype(T::value)>;
+using detect_simdjson_member = detect_simdjson<decltype(T::value)>;
 template <class T>
-using property_tree_signs = std::void_t<typename T::data_type, typename T::path_type>;
+using detect_property_tree = std::void_t<typename T::data_type, typename T::path_type>;
 template <class T>
-using qt_string_signs = decltype(std::declval<const T&>().toUtf8());
+using detect_qt_string = decltype(std::declval<const T&>().toUtf8());
 template <class T>
-using latin_1_signs = decltype(std::declval<const T&>().latin1());
+using detect_latin_1 = decltype(std::declval<const T&>().latin1());
 
 /// It can be iterated, but its items alone would lose its keys or its own value.
 template <class T>
 inline constexpr bool is_foreign_tree =
-    has<nlohmann_signs, T> || has<rapidjson_signs, T> || has<property_tree_signs, T>;
+    has<detect_nlohmann, T> || has<detect_rapidjson, T> || has<detect_property_tree, T>;
 
 template <class T>
-inline constexpr bool is_foreign_text = has<qt_string_signs, T> || has<latin_1_signs, T>;
+inline constexpr bool is_foreign_text = has<detect_qt_string, T> || has<detect_latin_1, T>;
 
 /// One error, with the remedy for this kind of type.
 template <class T>
@@ -55,17 +55,17 @@ constexpr void refuse() noexcept {
     static_assert(never,
                   "jsonpress cannot write this type. Give a character as text, in a string_view, "
                   "or cast it to a number.");
-  } else if constexpr (has<time_signs, T>) {
+  } else if constexpr (has<detect_time, T>) {
     static_assert(
         never,
         "jsonpress cannot write this type. With <jsonpress/types.hpp>, a time point needs the "
         "system clock and an integer count: use time_point_cast, or write time_since_epoch().");
-  } else if constexpr (has<nlohmann_signs, T>) {
+  } else if constexpr (has<detect_nlohmann, T>) {
     static_assert(never, "jsonpress cannot write this type. Include <jsonpress/nlohmann.hpp>.");
-  } else if constexpr (has<rapidjson_signs, T>) {
+  } else if constexpr (has<detect_rapidjson, T>) {
     static_assert(
         never, "jsonpress cannot write this type. For UTF-8, include <jsonpress/rapidjson.hpp>.");
-  } else if constexpr (has<simdjson_signs, T> || has<simdjson_member_signs, T>) {
+  } else if constexpr (has<detect_simdjson, T> || has<detect_simdjson_member, T>) {
     static_assert(never, "jsonpress cannot write this type. Include <jsonpress/simdjson.hpp>.");
   } else if constexpr (is_foreign_tree<T>) {
     static_assert(never,

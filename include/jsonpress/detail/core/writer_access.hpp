@@ -63,7 +63,8 @@ struct JSONPRESS_API writer_access {
   }
 
   /// Brings the writer to where the walk stands, for code that may call it or throw.
-  static JSONPRESS_INLINE void pause(json_writer& writer, char* out, place position) noexcept {
+  static JSONPRESS_INLINE void pause(json_writer& writer, char* out,
+                                     grammar_state position) noexcept {
     writer.output_.commit(out);
     writer.output_.move_to(position);
   }
@@ -81,7 +82,7 @@ struct JSONPRESS_API writer_access {
   static const char* limit_of(const json_writer& writer) noexcept { return writer.walk_limit_; }
 
   // The steps that a walk seldom takes. It may have opened containers that the writer does not
-  // know of, which count as `unnoted`.
+  // know of, which count as `unpushed`.
 
   static char* make_room(json_writer& writer, char* out);
   JSONPRESS_COLD static void fail_at(json_writer& writer, char* out, errc reason) noexcept;
@@ -93,12 +94,12 @@ struct JSONPRESS_API writer_access {
   static char* put_number(json_writer& writer, char* out, std::uint64_t number);
   static char* put_number(json_writer& writer, char* out, double number);
   static char* put_number(json_writer& writer, char* out, float number);
-  static char* put_array(json_writer& writer, char* out, std::size_t unnoted, number_range numbers,
+  static char* put_array(json_writer& writer, char* out, std::size_t unpushed, number_range numbers,
                          const by_kernel<array_writer>& loops);
-  static char* put_value(json_writer& writer, char* out, std::size_t unnoted, value_writer write,
+  static char* put_value(json_writer& writer, char* out, std::size_t unpushed, value_writer write,
                          const void* item);
   /// For an array that stays on `one_line` if this item turns out to be a scalar.
-  static char* put_first_item(json_writer& writer, char* out, std::size_t unnoted,
+  static char* put_first_item(json_writer& writer, char* out, std::size_t unpushed,
                               value_writer write, const void* item, bool& one_line);
   /// Ends a record of JSON Lines, and starts the next.
   static char* next_record(json_writer& writer, char* out);
@@ -107,7 +108,7 @@ struct JSONPRESS_API writer_access {
 
   static JSONPRESS_INLINE char* try_text(const json_writer& writer, char* out,
                                          std::string_view text) noexcept {
-    if (JSONPRESS_UNLIKELY(writer.output_.is_watched(text.data()))) return nullptr;
+    if (JSONPRESS_UNLIKELY(writer.output_.may_alias(text.data()))) return nullptr;
     return writer.try_text_at(out, writer.walk_limit_ + step_room, text);
   }
 

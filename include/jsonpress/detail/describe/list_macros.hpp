@@ -67,11 +67,11 @@
 #define JSONPRESS_PASS_ALL(head, pass_base, pass_item, ...) \
   head(pass_base, JSONPRESS_FIRST(__VA_ARGS__)) JSONPRESS_FOR_EACH(pass_item, __VA_ARGS__)
 
-/// `place` is JSONPRESS_IN_CLASS or JSONPRESS_IN_NAMESPACE. `head` is JSONPRESS_OWN_HEAD or
+/// `scope` is JSONPRESS_IN_CLASS or JSONPRESS_IN_NAMESPACE. `head` is JSONPRESS_OWN_HEAD or
 /// JSONPRESS_BASE_HEAD, and the list is the type or its bases, and the items.
-#define JSONPRESS_DESCRIBE(place, head, written, Type, ...)                                      \
+#define JSONPRESS_DESCRIBE(scope, head, written, Type, ...)                                      \
   template <class JsonpressVisitor, class JsonpressCheck>                                        \
-  place##_SPECIFIER JSONPRESS_INLINE auto jsonpress_fields(                                      \
+  scope##_SPECIFIER JSONPRESS_INLINE auto jsonpress_fields(                                      \
       JSONPRESS_TAG(Type), const Type& jsonpress_given, const JsonpressVisitor& jsonpress_visit, \
       JsonpressCheck jsonpress_may_throw) {                                                      \
     using jsonpress_owner [[maybe_unused]] = Type;                                               \
@@ -82,7 +82,7 @@
         head, JSONPRESS_BASE_FIELD, JSONPRESS_PASS_FIELD, __VA_ARGS__));                         \
   }                                                                                              \
   template <class JsonpressObject>                                                               \
-  place##_SPECIFIER auto jsonpress_check(JSONPRESS_TAG(Type),                                    \
+  scope##_SPECIFIER auto jsonpress_check(JSONPRESS_TAG(Type),                                    \
                                          const JsonpressObject* /*object*/) noexcept {           \
     using jsonpress_reader [[maybe_unused]] = JSONPRESS_READER(Type, __VA_ARGS__);               \
     const auto jsonpress_read = []([[maybe_unused]] const auto& jsonpress_given)                 \
@@ -96,7 +96,7 @@
     }                                                                                            \
   }                                                                                              \
   template <class = void>                                                                        \
-  place##_SPECIFIER constexpr auto jsonpress_keys(JSONPRESS_TAG(Type)) noexcept {                \
+  scope##_SPECIFIER constexpr auto jsonpress_keys(JSONPRESS_TAG(Type)) noexcept {                \
     JSONPRESS_LIST_KEYS(                                                                         \
         written JSONPRESS_PASS_ALL(head, JSONPRESS_BASE_KEY, JSONPRESS_PASS_KEY, __VA_ARGS__));  \
     static_assert(jsonpress_list.are_distinct(),                                                 \
@@ -104,20 +104,20 @@
                       Type) " lists the same name twice. Rename one of the two members.");       \
     return jsonpress_list;                                                                       \
   }                                                                                              \
-  place##_CHECK(Type) static_assert(std::is_class_v<Type>,                                       \
+  scope##_CHECK(Type) static_assert(std::is_class_v<Type>,                                       \
                                     "JSONPRESS_FIELDS describes a struct or a class")
 
-#define JSONPRESS_TOO_MANY_FIELDS(place, head, written, Type, ...) \
+#define JSONPRESS_TOO_MANY_FIELDS(scope, head, written, Type, ...) \
   static_assert(false, "jsonpress: " JSONPRESS_EXPANDED_TEXT(Type) " lists more than 64 " \
                 "names, which is the limit. Split it, or specialize jsonpress::serializer.")
 
-#define JSONPRESS_DESCRIBE_OWN(place, written, ...)                              \
+#define JSONPRESS_DESCRIBE_OWN(scope, written, ...)                              \
   JSONPRESS_BY_COUNT(JSONPRESS_DESCRIBE, JSONPRESS_TOO_MANY_FIELDS, __VA_ARGS__) \
-  (place, JSONPRESS_OWN_HEAD, written, JSONPRESS_FIRST(__VA_ARGS__), __VA_ARGS__)
+  (scope, JSONPRESS_OWN_HEAD, written, JSONPRESS_FIRST(__VA_ARGS__), __VA_ARGS__)
 
-#define JSONPRESS_DESCRIBE_DERIVED(place, written, Type, ...)                    \
+#define JSONPRESS_DESCRIBE_DERIVED(scope, written, Type, ...)                    \
   JSONPRESS_BY_COUNT(JSONPRESS_DESCRIBE, JSONPRESS_TOO_MANY_FIELDS, __VA_ARGS__) \
-  (place, JSONPRESS_BASE_HEAD, written, Type, __VA_ARGS__)
+  (scope, JSONPRESS_BASE_HEAD, written, Type, __VA_ARGS__)
 
 /// `meaning` is `value_list` or `flag_list`, and the list is the type and the items.
 #define JSONPRESS_NAME_ENUMERATORS(meaning, written, Type, ...)                                   \

@@ -57,8 +57,8 @@ struct source_text {
 inline source_text find_source(const ondemand::json_iterator* document,
                                document_access::token first, bool is_all) noexcept {
   if (const simdjson::error_code error = document_access::state_of(document)) return {error, {}};
-  const auto text_at = [document](document_access::token place) {
-    return reinterpret_cast<const char*>(document->peek(place));
+  const auto text_at = [document](document_access::token position) {
+    return reinterpret_cast<const char*>(document->peek(position));
   };
   const auto text_to = [&](const char* end) {
     return std::string_view(text_at(first), static_cast<std::size_t>(end - text_at(first)));

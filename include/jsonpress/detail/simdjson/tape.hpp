@@ -38,9 +38,9 @@ bool has_tape(const Handle& handle) noexcept {
 
 template <class Handle>
 JSONPRESS_INLINE tape_view tape_of(const Handle& handle) noexcept {
-  const auto& place = place_of(handle);
-  return tape_value_at(place.doc->tape.get(), place.json_index,
-                       reinterpret_cast<const char*>(place.doc->string_buf.get()));
+  const auto& position = place_of(handle);
+  return tape_value_at(position.doc->tape.get(), position.json_index,
+                       reinterpret_cast<const char*>(position.doc->string_buf.get()));
 }
 
 template <class Handle>

@@ -72,7 +72,7 @@ JSONPRESS_INLINE void write_pairs(char* out, std::uint64_t value, unsigned lengt
   }
 }
 
-/// The same, if there is room before `last`. Returns the end, or null.
+/// Calls `write_pairs` if there is room before `last`. Returns the end, or null.
 template <unsigned Pairs>
 JSONPRESS_INLINE char* try_pairs(char* out, const char* last, std::uint64_t value) noexcept {
   const unsigned length = 2 * Pairs - static_cast<unsigned>(value < powers_of_ten[2 * Pairs - 1]);

@@ -80,7 +80,8 @@ JSONPRESS_API char* write_shortest(char* out, double value, text_style layout) n
 JSONPRESS_INLINE char* write_grisu(char* out, double value, const grisu& digits) noexcept {
   return entries.write_grisu.load(std::memory_order_relaxed)(out, value, digits);
 }
-JSONPRESS_API char* fill_holes(const holes& waiting, const char* end, const grisu* digits) noexcept;
+JSONPRESS_API char* fill_placeholders(const placeholders& waiting, const char* end,
+                                      const grisu* digits) noexcept;
 
 // These write each number after a comma.
 

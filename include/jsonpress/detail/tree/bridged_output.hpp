@@ -42,8 +42,8 @@ class bridged_output {
   char* write_run(char* out, const double* values, std::size_t count) const noexcept {
     return bridge::write_run(out, values, count, digits_);
   }
-  char* fill(const holes& waiting, const char* end) const noexcept {
-    return bridge::fill_holes(waiting, end, digits_);
+  char* fill(const placeholders& waiting, const char* end) const noexcept {
+    return bridge::fill_placeholders(waiting, end, digits_);
   }
 
   static bool may_hold(const char* /*text*/) noexcept { return false; }

@@ -64,12 +64,12 @@ class tree_output {
         .write_doubles(output(), out, values, count, nullptr);
   }
 
-  char* fill(const holes& waiting, const char* end) const noexcept {
-    return pick(for_trees, output().routines()).fill_holes(output(), waiting, end, nullptr);
+  char* fill(const placeholders& waiting, const char* end) const noexcept {
+    return pick(for_trees, output().routines()).fill_placeholders(output(), waiting, end, nullptr);
   }
 
   JSONPRESS_INLINE bool may_hold(const char* text) const noexcept {
-    return output().is_watched(text);
+    return output().may_alias(text);
   }
 
   JSONPRESS_INLINE char* escape(char* out, const char* text, std::size_t size) const noexcept {
@@ -81,8 +81,8 @@ class tree_output {
     const value_writer write = [](json_writer& writer, const void* erased) {
       write_tree_value(writer, *static_cast<const Value*>(erased));
     };
-    const std::size_t unnoted = is_nested_tree_value<Value> ? depth : 0;
-    return writer_access::put_value(writer_, output().cursor(), unnoted, write, &value) != nullptr;
+    const std::size_t unpushed = is_nested_tree_value<Value> ? depth : 0;
+    return writer_access::put_value(writer_, output().cursor(), unpushed, write, &value) != nullptr;
   }
 
   bool write_slowly(tree_text text, std::size_t /*depth*/) {

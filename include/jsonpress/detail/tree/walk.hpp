@@ -1,7 +1,8 @@
 // The one walk over another library's tree of values, without recursion.
 //
 // It writes straight to the destination. A comma follows each value, and a closer takes the place
-// of the last. Where doubles come close together it leaves holes for them, to be filled by a batch.
+// of the last. Where doubles come close together it leaves placeholders for them, to be filled by a
+// batch.
 //
 // A `Tree` has a `node`, a `frame` that holds the rest of a container, and:
 //   visit(node, walker&, frame&)         passes a scalar to the walker, or fills the frame
@@ -13,7 +14,7 @@
 // An `Output` has a `layout`, a `line()` break if that is pretty, and:
 //   open(size), commit(end)              a window of at least `size` <= 1024 bytes, and its text
 //   write_number(out, number), escape(out, text, size), which may return null
-//   write_run(out, values, count), batches_integers(), fill(holes, end)
+//   write_run(out, values, count), batches_integers(), fill(placeholders, end)
 //   may_hold(text)                       whether the text may lie in the destination
 //   write_slowly(value, depth)           for the rest, after a `commit`
 //   fail(tree_fault)

@@ -63,15 +63,15 @@ class tree_window {
   /// For a finite one. It never returns null.
   JSONPRESS_INLINE char* put_double(char* out, double value) {
     if (waiting_.count == 0) {
-      if (singles_left_ != 0 || limit_ - out < std::ptrdiff_t{2 * holes::margin}) {
+      if (singles_left_ != 0 || limit_ - out < std::ptrdiff_t{2 * placeholders::margin}) {
         singles_left_ -= singles_left_ != 0 && output_.layout.may_batch ? 1 : 0;
         return output_.write_number(out, value);
       }
       waiting_.start = out;
-      if (limit_ - out > std::ptrdiff_t{holes::span}) limit_ = out + holes::span;
-      out += holes::margin;
+      if (limit_ - out > std::ptrdiff_t{placeholders::span}) limit_ = out + placeholders::span;
+      out += placeholders::margin;
     }
-    if (JSONPRESS_UNLIKELY(waiting_.count == holes::most - 1)) limit_ = out;
+    if (JSONPRESS_UNLIKELY(waiting_.count == placeholders::most - 1)) limit_ = out;
     return waiting_.add(out, value);
   }
 
@@ -87,7 +87,7 @@ class tree_window {
   /// So many doubles make a document large, even if each is "0.0,".
   enum : unsigned { first_singles = 64 };
   /// A batch of fewer costs more than it saves.
-  enum : std::size_t { fewest_holes = 16 };
+  enum : std::size_t { fewest_placeholders = 16 };
 
   template <class Tree, class Number>
   JSONPRESS_INLINE char* write_run(char* out, typename Tree::frame& rest) {
@@ -114,7 +114,7 @@ class tree_window {
 
   JSONPRESS_NOINLINE char* fill(char* end) {
     end = output_.fill(waiting_, end);
-    if (waiting_.count < fewest_holes) singles_left_ = first_singles;
+    if (waiting_.count < fewest_placeholders) singles_left_ = first_singles;
     waiting_.count = 0;
     return end;
   }
@@ -123,7 +123,7 @@ class tree_window {
   char* limit_ = nullptr;
   char* end_ = nullptr;
   unsigned singles_left_ = first_singles;
-  holes waiting_ = {nullptr, 0};
+  placeholders waiting_ = {nullptr, 0};
 };
 
 }  // namespace detail

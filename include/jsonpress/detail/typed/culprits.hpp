@@ -32,7 +32,7 @@ template <class T, std::size_t Index, class Member>
 JSONPRESS_INLINE bool blame_field([[maybe_unused]] json_writer& writer) noexcept {
   if constexpr (can_fail<Member>) {
     constexpr std::string_view key = keys_of<T>[Index];
-    blame::member(writer, key);
+    error_path::member(writer, key);
   }
   return false;
 }
@@ -41,16 +41,16 @@ JSONPRESS_INLINE bool blame_field([[maybe_unused]] json_writer& writer) noexcept
 template <class Key>
 JSONPRESS_COLD JSONPRESS_NOINLINE void blame_member(json_writer& writer, const Key& name) {
   if constexpr (kind_of<Key> == kind::text && is_walked_key<Key>) {
-    blame::member(writer, view_of(name));
+    error_path::member(writer, view_of(name));
   } else if constexpr (kind_of<Key> == kind::reference) {
     blame_member(writer, name.get());
   } else if constexpr (has_own_serializer<Key>) {
-    blame::member(writer, nullptr, nullptr);
+    error_path::member(writer, nullptr, nullptr);
   } else {
     const value_writer write = [](json_writer& other, const void* erased) {
       write_any_key(other, *static_cast<const Key*>(erased));
     };
-    blame::member(writer, write, std::addressof(name));
+    error_path::member(writer, write, std::addressof(name));
   }
 }
 
@@ -59,10 +59,10 @@ JSONPRESS_COLD JSONPRESS_NOINLINE void blame_by_address(json_writer& writer, con
                                                         const item_of<Range>& item) noexcept {
   std::size_t index = 0;
   for (const item_of<Range>& each : range) {
-    if (std::addressof(each) == std::addressof(item)) return blame::item(writer, index);
+    if (std::addressof(each) == std::addressof(item)) return error_path::item(writer, index);
     ++index;
   }
-  blame::member(writer, nullptr, nullptr);  // The iterator holds its item itself.
+  error_path::member(writer, nullptr, nullptr);  // The iterator holds its item itself.
 }
 
 /// An item of a stable range is known by its address. Any other range has a `count`.
@@ -72,7 +72,7 @@ JSONPRESS_INLINE void blame_item([[maybe_unused]] json_writer& writer,
                                  [[maybe_unused]] const Item& item,
                                  [[maybe_unused]] std::size_t count) noexcept {
   if constexpr (!is_stable_range<Range>()) {
-    blame::item(writer, count);
+    error_path::item(writer, count);
   } else if constexpr (can_fail<Item>) {
     blame_by_address(writer, range, item);
   }

@@ -32,7 +32,7 @@ class cursor {
   JSONPRESS_INLINE std::size_t levels_left() const noexcept { return levels_left_; }
 
   /// The open containers that the writer does not know of.
-  JSONPRESS_INLINE std::size_t unnoted() const noexcept {
+  JSONPRESS_INLINE std::size_t unpushed() const noexcept {
     return settings().max_depth - levels_left_ - writer_.depth();
   }
 
@@ -73,7 +73,7 @@ class cursor {
   }
 
   /// Lets code run that may call the writer or throw. Each open container must be noted.
-  JSONPRESS_INLINE void pause(place position) const noexcept {
+  JSONPRESS_INLINE void pause(grammar_state position) const noexcept {
     writer_access::pause(writer_, out_, position);
   }
   /// The same in an object. Its brace is yet to be written if that is the `lead` of the next key.
@@ -90,13 +90,13 @@ class cursor {
   /// The same after an iterator, which has no business with the containers.
   JSONPRESS_INLINE bool resume_at(std::size_t depth) {
     if (JSONPRESS_UNLIKELY(writer_.depth() != depth)) output().fail(errc::extra_value);
-    return resume() || (blame::calls(writer_, depth - 1), false);
+    return resume() || (error_path::calls(writer_, depth - 1), false);
   }
 
   /// Counts a container, without writing anything. The writer must have `Noted` one in which the
   /// user's code may run; `rest` is the place after an item of it.
   template <bool Noted>
-  JSONPRESS_INLINE bool enter([[maybe_unused]] place rest) {
+  JSONPRESS_INLINE bool enter([[maybe_unused]] grammar_state rest) {
     if (JSONPRESS_UNLIKELY(levels_left_-- == 0)) return fail(errc::too_deep);
     if constexpr (Noted) {
       if (JSONPRESS_UNLIKELY(!output().reserve_level())) return false;
@@ -143,7 +143,7 @@ class cursor {
   /// Ends a record of JSON Lines, and starts the next.
   JSONPRESS_INLINE bool next_record() {
     if (!reserve(1)) return false;
-    if (JSONPRESS_UNLIKELY(!output().is_calm()))
+    if (JSONPRESS_UNLIKELY(!output().needs_no_callback()))
       return take(writer_access::next_record(writer_, out_));
     put('\n');
     output().keep_up_to(out_);

@@ -34,7 +34,7 @@ enum class kind {
 };
 
 template <class T>
-using token_signs = std::enable_if_t<default_serializer<T>::token_room != 0>;
+using detect_token = std::enable_if_t<default_serializer<T>::token_room != 0>;
 
 template <class T>
 inline constexpr bool is_nothing = is_one_of<T, std::monostate, std::nullopt_t>;
@@ -67,7 +67,7 @@ constexpr kind find_kind() noexcept {
     return kind::object;
   } else if constexpr (is_text<T> && !is_nullable<T>) {
     return kind::text;
-  } else if constexpr (has<token_signs, T>) {
+  } else if constexpr (has<detect_token, T>) {
     return kind::token;
   } else if constexpr (is_flags<T>) {
     return kind::flags;

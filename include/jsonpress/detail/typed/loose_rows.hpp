@@ -44,12 +44,12 @@ void write_records(json_writer& writer, const Range& records) {
       return;
     const std::size_t left = rest.left();
     const std::size_t levels = writer.settings().max_depth;
-    output.set_calm(false);
+    output.set_needs_no_callback(false);
     char* out = writer_access::start_walk(writer);
     if (out != nullptr) out = rest.template write_block<false, true>(writer, out, levels, false);
     if (out != nullptr && rest.left() == left)
-      out = write_apart<false>(writer, out, levels, rest.take_row());
-    out != nullptr ? writer_access::end_walk(writer, out) : blame::walk(writer, 0);
+      out = write_out_of_line<false>(writer, out, levels, rest.take_row());
+    out != nullptr ? writer_access::end_walk(writer, out) : error_path::walk(writer, 0);
   });
 }
 
@@ -70,7 +70,7 @@ struct item_writer<Range, std::enable_if_t<kind_of<Range> == kind::range>> {
   template <bool Pretty, class Table>
   static void write_block(json_writer& writer, Table& rest) {
     context& output = writer_access::output(writer);
-    const place position = output.position();
+    const grammar_state position = output.position();
     if (position == array_start || is_sealed(output.levels().top())) return;
     const std::size_t depth = writer.depth();
     char* out = writer_access::resume(writer);
@@ -78,7 +78,7 @@ struct item_writer<Range, std::enable_if_t<kind_of<Range> == kind::range>> {
       out = rest.template write_block<Pretty, false>(
           writer, out, writer.settings().max_depth - depth, position == inline_array_rest);
     }
-    out != nullptr ? writer_access::pause(writer, out, position) : blame::walk(writer, depth);
+    out != nullptr ? writer_access::pause(writer, out, position) : error_path::walk(writer, depth);
   }
 };
 

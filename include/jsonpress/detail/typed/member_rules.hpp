@@ -35,25 +35,26 @@ constexpr bool all_inside([[maybe_unused]] Test test) noexcept {
 // as_string
 
 template <class T>
-using quoted_signs =
+using detect_quoted =
     std::enable_if_t<!has_own_serializer<T>, decltype(&default_serializer<T>::write_quoted)>;
 
 template <class T>
 inline constexpr bool can_be_quoted = all_inside<T, false>([](auto inner) {
   using type = typename decltype(inner)::type;
-  return kind_of<type> == kind::number || kind_of<type> == kind::boolean || has<quoted_signs, type>;
+  return kind_of<type> == kind::number || kind_of<type> == kind::boolean ||
+         has<detect_quoted, type>;
 });
 
 // omit_empty
 
 template <class T>
-using empty_signs =
+using detect_empty =
     std::enable_if_t<std::is_same_v<decltype(std::declval<const T&>().empty()), bool>>;
 template <class T>
-using size_signs = decltype(std::declval<const T&>().size() == 0);
+using detect_size = decltype(std::declval<const T&>().size() == 0);
 /// To look at the start of any other range would use it up.
 template <class T>
-using forward_signs = std::enable_if_t<std::is_base_of_v<
+using detect_forward = std::enable_if_t<std::is_base_of_v<
     std::forward_iterator_tag, typename std::iterator_traits<iterator_of<T>>::iterator_category>>;
 
 /// What `is_empty` gives for a type that has no such state.
@@ -97,11 +98,11 @@ JSONPRESS_INLINE auto is_empty([[maybe_unused]] const T& item) {
     return item == nullptr || *item == 0;
   } else if constexpr (is_other_text<T>()) {
     return units_of(item).empty();
-  } else if constexpr ((what == kind::range || what == kind::map) && has<forward_signs, T>) {
+  } else if constexpr ((what == kind::range || what == kind::map) && has<detect_forward, T>) {
     return !static_cast<bool>(std::begin(item) != std::end(item));
-  } else if constexpr (what != kind::object && has<empty_signs, T>) {
+  } else if constexpr (what != kind::object && has<detect_empty, T>) {
     return item.empty();
-  } else if constexpr (what != kind::object && has<size_signs, T>) {
+  } else if constexpr (what != kind::object && has<detect_size, T>) {
     return static_cast<bool>(item.size() == 0);
   } else {
     return never_empty{};

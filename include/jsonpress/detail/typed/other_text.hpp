@@ -29,16 +29,16 @@ inline constexpr bool is_std_array<std::array<Item, Size>> = true;
 
 /// That of the standard library or of Boost, without the cost of their headers.
 template <class T>
-using path_signs = decltype(std::declval<const T&>().native().c_str(), T::preferred_separator,
-                            std::declval<const T&>().lexically_normal());
+using detect_path = decltype(std::declval<const T&>().native().c_str(), T::preferred_separator,
+                             std::declval<const T&>().lexically_normal());
 
 // What tells a string of `char` from a mere range of them: Abseil's and LLVM's, and Qt's bytes.
 template <class T>
-using substring_signs = decltype(std::declval<const T&>().substr(0));
+using detect_substring = decltype(std::declval<const T&>().substr(0));
 template <class T>
-using c_string_signs = decltype(std::declval<const T&>().c_str());
+using detect_c_string = decltype(std::declval<const T&>().c_str());
 template <class T>
-using qt_bytes_signs = decltype(std::declval<const T&>().startsWith('\0'));
+using detect_qt_bytes = decltype(std::declval<const T&>().startsWith('\0'));
 
 template <class T>
 using pointer_ends = std::enable_if_t<std::is_pointer_v<begin_type<T>>, end_type<T>>;
@@ -46,7 +46,7 @@ using pointer_ends = std::enable_if_t<std::is_pointer_v<begin_type<T>>, end_type
 template <class T>
 constexpr bool is_byte_string() noexcept {
   if constexpr (std::is_same_v<element_of<T>, char> && !is_text<T>) {
-    return (has<substring_signs, T> || has<c_string_signs, T> || has<qt_bytes_signs, T>)&&(
+    return (has<detect_substring, T> || has<detect_c_string, T> || has<detect_qt_bytes, T>)&&(
         has<pointer_ends, T> || !has<iterated, T>)&&!is_foreign_text<T>;
   } else {
     return false;
@@ -63,14 +63,14 @@ constexpr bool is_other_text() noexcept {
   } else if constexpr ((is_std_array<T> && std::is_same_v<unit, char>) || is_byte_string<T>()) {
     return !has_serializer<unit> && !is_listed<T> && !is_text<T>;
   } else {
-    return has<path_signs, T> && !is_listed<T>;
+    return has<detect_path, T> && !is_listed<T>;
   }
 }
 
 /// An array ends at its first NUL or at its own end, whichever comes first.
 template <class Text>
 auto units_of(const Text& text) noexcept {
-  if constexpr (has<path_signs, Text>) {
+  if constexpr (has<detect_path, Text>) {
     return std::basic_string_view<typename Text::value_type>(text.native());
   } else if constexpr (std::is_array_v<Text> || is_std_array<Text>) {
     const std::basic_string_view<unit_of<Text>> all(std::data(text), std::size(text));

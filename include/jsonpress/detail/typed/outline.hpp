@@ -11,7 +11,7 @@
 
 namespace jsonpress::detail {
 
-/// A table has a column for each type of `column_batch`, and two more for the integers of
+/// A table has a column for each type of `staged_batch`, and two more for the integers of
 /// up to 32 bits: a batch takes as long as its widest numbers need.
 inline constexpr std::size_t column_count = 6;
 

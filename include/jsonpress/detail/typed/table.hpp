@@ -191,14 +191,14 @@ class table_block {
   JSONPRESS_INLINE bool convert(const formatting& output, std::size_t rows,
                                 std::array<std::size_t, column_count> turns,
                                 const typename layout::variants& variants) noexcept {
-    column_batch list[layout::batches.size()];
+    staged_batch list[layout::batches.size()];
     JSONPRESS_UNROLL
     for (std::size_t i = 0; i != layout::batches.size(); ++i) {
       const auto [column, start, per_row] = layout::batches[i];
       list[i] = {
           values_ + 8 * start,
           layout::row.varies ? turns[column] : rows * per_row,
-          static_cast<column_batch::type>(column < 2 ? column : column - 2),
+          static_cast<staged_batch::type>(column < 2 ? column : column - 2),
           variants[i],
           {texts_.text + max_item_size * start, texts_.before + start, texts_.after + start}};
     }
@@ -206,7 +206,7 @@ class table_block {
   }
 
   alignas(64) char values_[8 * layout::capacity];
-  column_storage<layout::capacity> texts_;
+  staging_buffer<layout::capacity> texts_;
 };
 
 /// The integers of one batch, in a range that has random access.
@@ -329,7 +329,7 @@ JSONPRESS_INLINE char* write_table(json_writer& writer, char* out, std::size_t l
   single_numbers singly;
   bool one_line = false;
   const auto fail = [&]() JSONPRESS_INLINE_LAMBDA -> char* {
-    return blame::item(writer, count_of(rows) - rest.left() - 1), nullptr;
+    return error_path::item(writer, count_of(rows) - rest.left() - 1), nullptr;
   };
   for (bool is_first = true; !rest.is_done(); is_first = false) {
     walk.at.forget_room();
@@ -357,7 +357,7 @@ char* write_long_range(json_writer& writer, char* out, std::size_t levels_left, 
     if constexpr (!is_contiguous_iterator<iterator_of<Range>, item>) {
       if (!block.found) return write_table<Pretty>(writer, out, levels_left, rows);
     }
-    return writer_access::put_array(writer, out, cursor<false>(writer, out, levels_left).unnoted(),
+    return writer_access::put_array(writer, out, cursor<false>(writer, out, levels_left).unpushed(),
                                     make_number_range(block.first, block.count),
                                     for_arrays_of<item>());
   } else {

@@ -21,8 +21,8 @@ namespace jsonpress::detail {
 // These take the cursor and return it, or null.
 
 template <bool Pretty, class T>
-JSONPRESS_NOINLINE char* write_apart(json_writer& writer, char* out, std::size_t levels_left,
-                                     const T& whole);
+JSONPRESS_NOINLINE char* write_out_of_line(json_writer& writer, char* out, std::size_t levels_left,
+                                           const T& whole);
 
 template <bool Pretty, class Range>
 JSONPRESS_NOINLINE char* write_long_range(json_writer& writer, char* out, std::size_t levels_left,
@@ -60,7 +60,7 @@ class typed_walk {
     } else if constexpr (what == kind::reference) {
       return write(item.get(), numbers);
     } else if constexpr (!Here && !is_in_line<T, Numbers>()) {
-      return at.take_over(write_apart<Pretty>(at.writer(), at.out(), at.levels_left(), item));
+      return at.take_over(write_out_of_line<Pretty>(at.writer(), at.out(), at.levels_left(), item));
     } else if constexpr (what == kind::variant) {
       single_numbers singly;
       return at.visit(item, [&](const auto& held)
@@ -97,7 +97,7 @@ class typed_walk {
       } else {  // Only the writer can tell what a serializer writes.
         bool stays = false;
         char* const out = writer_access::put_first_item(
-            at.writer(), at.out(), at.unnoted(), write_erased<T>, std::addressof(item), stays);
+            at.writer(), at.out(), at.unpushed(), write_erased<T>, std::addressof(item), stays);
         return one_line = stays, at.take_over(out);
       }
     }
@@ -176,7 +176,7 @@ class typed_walk {
     const auto write_name = [&](flag_name<Flags> name) JSONPRESS_INLINE_LAMBDA {
       at.forget_room();
       if (!this->write_item(name, singly, count == 0, one_line))
-        return blame::item(at.writer(), count), false;
+        return error_path::item(at.writer(), count), false;
       return ++count, true;
     };
     return at.template open<false>('[') && for_each_flag(flags, write_name) &&
@@ -188,7 +188,7 @@ class typed_walk {
     bool one_line = false;
     const auto write_part = [&](auto index, const auto& part) JSONPRESS_INLINE_LAMBDA {
       return this->write_item(part, numbers, index() == 0, one_line) ||
-             (blame::item(at.writer(), index()), false);
+             (error_path::item(at.writer(), index()), false);
     };
     return at.template open<is_noted<Tuple>>('[') && for_each_part(tuple, write_part) &&
            at.template close<is_noted<Tuple>>(']', one_line || std::tuple_size_v<Tuple> == 0);
@@ -212,7 +212,7 @@ class typed_walk {
   JSONPRESS_INLINE bool write_each(const T& whole, Numbers& numbers) {
     constexpr bool is_array = kind_of<T> == kind::range;
     constexpr bool is_stable = is_stable_container<T>();
-    constexpr place start = is_array ? array_start : object_start;
+    constexpr grammar_state start = is_array ? array_start : object_start;
     bool one_line = false;
     if (!at.template open<is_noted<T>>(is_array ? '[' : '{')) return false;
     [[maybe_unused]] const std::size_t depth = at.writer().depth();
@@ -236,7 +236,7 @@ class typed_walk {
         return blame_member(at.writer(), first), false;
       }
       is_first = false;
-      if (!is_stable) ++count, at.pause(static_cast<place>(start | needs_comma));
+      if (!is_stable) ++count, at.pause(static_cast<grammar_state>(start | needs_comma));
       return true;
     };
     bool is_written = false;
@@ -251,7 +251,7 @@ class typed_walk {
 };
 
 template <bool Pretty, class T>
-char* write_apart(json_writer& writer, char* out, std::size_t levels_left, const T& whole) {
+char* write_out_of_line(json_writer& writer, char* out, std::size_t levels_left, const T& whole) {
   typed_walk<Pretty> walk(writer, out, levels_left);
   single_numbers singly;
   return walk.template write<true>(whole, singly) ? walk.at.out() : nullptr;
@@ -265,9 +265,9 @@ JSONPRESS_INLINE void write_container(json_writer& writer, const T& whole) {
   const std::size_t depth = writer.depth();
   const std::size_t levels_left = writer.settings().max_depth - depth;
   out = JSONPRESS_LIKELY(writer.settings().indent == 0)
-            ? write_apart<false>(writer, out, levels_left, whole)
-            : write_apart<true>(writer, out, levels_left, whole);
-  if (JSONPRESS_UNLIKELY(out == nullptr)) return blame::walk(writer, depth);
+            ? write_out_of_line<false>(writer, out, levels_left, whole)
+            : write_out_of_line<true>(writer, out, levels_left, whole);
+  if (JSONPRESS_UNLIKELY(out == nullptr)) return error_path::walk(writer, depth);
   writer_access::end_walk(writer, out);
 }
 

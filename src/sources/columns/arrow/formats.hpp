@@ -11,7 +11,7 @@ namespace jsonpress::detail {
 /// Sets a field's type, apart from its children. Returns false for a format that is not known.
 bool read_format(const char* format, field& type) noexcept;
 
-/// The same for the tags of a union's children, which must be as many and all differ.
+/// Sets the tags of a union's children, which must be as many and all differ.
 bool read_tags(std::string_view format, field* children, std::size_t count) noexcept;
 
 }  // namespace jsonpress::detail

@@ -94,13 +94,13 @@ class schema_reader {
     if (!tree_.add_children(index, count)) return false;
     for (std::size_t i = 0; i != count; ++i) {
       const ArrowSchema* const child = schema.children[i];
-      const std::size_t place = tree_[index].first_child + i;
+      const std::size_t position = tree_[index].first_child + i;
       if (kind == field_kind::object) {
         const char* const own = child != nullptr && child->name != nullptr ? child->name : "";
         const std::string_view name = !is_entry ? own : i == 0 ? "key" : "value";
-        if (!tree_.name_member(index, i, name) || !read(place, child, left))
+        if (!tree_.name_member(index, i, name) || !read(position, child, left))
           return tree_.in_member(name);
-      } else if (!read(place, child, left, kind == field_kind::map)) {
+      } else if (!read(position, child, left, kind == field_kind::map)) {
         return kind < field_kind::dictionary && tree_.in_item();
       }
     }

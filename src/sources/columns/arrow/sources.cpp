@@ -76,7 +76,7 @@ json_writer& write_documents(json_writer& writer, ArrowArrayStream& stream) {
 }
 
 const std::error_category& arrow_stream_category() noexcept {
-  static const detail::lasting<detail::stream_category> instance;
+  static const detail::no_destructor<detail::stream_category> instance;
   return instance.value;
 }
 
