@@ -24,12 +24,12 @@ add_library(jsonpress
   errors/error.cpp
   errors/error_path.cpp
   errors/failure_path.cpp
-  errors/path_sink.cpp
   errors/tracing.cpp
   kernels/current_kernel.cpp
   kernels/dispatch.cpp
   kernels/prepass.cpp
   kernels/styled_numbers.cpp
+  reader/open_containers.cpp
   sinks/buffer.cpp
   sinks/counting_sink.cpp
   sinks/flushing_sink.cpp

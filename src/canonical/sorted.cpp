@@ -7,7 +7,6 @@
 #include <new>
 
 #include "canonical/member_index.hpp"
-#include "canonical/scan.hpp"
 #include "errors/failure_path.hpp"
 
 namespace jsonpress::detail {
@@ -35,8 +34,8 @@ options for_draft(const json_writer& writer, key_order order) noexcept {
 /// Ends a draft, and pads it. Returns its text, which the caller may change.
 char* finish_draft(json_writer& draft) {
   context& output = writer_access::output(draft);
-  if (draft.finish() || !output.reserve(scan_padding)) return nullptr;
-  std::memset(output.cursor(), 0, scan_padding);
+  if (draft.finish() || !output.reserve(member_index::padding)) return nullptr;
+  std::memset(output.cursor(), 0, member_index::padding);
   return output.cursor() - output.used();
 }
 
@@ -74,7 +73,7 @@ char* write_draft(json_writer& writer, key_order order, value_writer write, cons
 
 JSONPRESS_NOINLINE void fail_after(json_writer& writer, std::string_view text,
                                    std::error_code error) noexcept {
-  failure_path inner(0);
+  failure_path inner;
   inner.read({{}, text, true},
              error == errc::duplicate_key ? error_site::container : error_site::next_item);
   fail_inside(writer, error, &inner);

@@ -34,12 +34,14 @@ struct second_try {
 
   /// To the value at which the writer has failed; null if memory was lacking.
   const failure_path* find_path() noexcept {
-    return writer.error() != errc::out_of_memory && text.name_steps(path) ? &path : nullptr;
+    if (writer.error() == errc::out_of_memory || text.containers().lacked_memory()) return nullptr;
+    path.take_steps(text.containers(), error_site::next_item, true);
+    return &path;
   }
 
   path_sink text;
   json_writer writer;
-  failure_path path{0};
+  failure_path path;
 };
 
 }  // namespace

@@ -5,7 +5,7 @@
 #include <jsonpress/detail/text/finite.hpp>
 #include <jsonpress/detail/text/words.hpp>
 
-#include "reader/open_levels.hpp"
+#include "text/unescape.hpp"
 #include "text/utf8.hpp"
 
 namespace jsonpress::detail {
@@ -22,28 +22,50 @@ std::size_t count_finite(number_range numbers) noexcept {
   return count;
 }
 
-failure_path::failure_path(std::size_t steps) noexcept : unsettled_(steps) {
+failure_path::failure_path() noexcept {
   note(steps_.reserve(longest_key / 2) && keys_.reserve(3 * longest_key));
 }
 
-void failure_path::read(open_text text, error_site what) noexcept {
-  is_from_whole_text_ = text.is_whole;
-  open_levels levels(text);
-  if (what == error_site::open_string) levels.skip_string();
-  const char last = levels.last_token();
+bool failure_path::read(const open_text& text, error_site what) noexcept {
+  containers_.read(text, what == error_site::open_string);
+  take_steps(containers_, what, text.is_whole);
+  return what != error_site::open_string && containers_.last_token() == ':';
+}
+
+void failure_path::take_steps(const open_containers& open, error_site what,
+                              bool is_whole) noexcept {
+  is_from_whole_text_ = is_whole;
+  const char last = open.last_token();
   const bool follows_item = last != ',' && last != '[' && last != '{' && last != ':';
   const bool is_last = what == error_site::last_item && follows_item;
 
-  open_levels::level next;
-  for (bool is_innermost = true; levels.take(next); is_innermost = false) {
-    if (next.is_array) {
+  for (std::size_t depth = open.size(); note(!open.lacked_memory()) && depth-- != 0;) {
+    const bool is_innermost = depth + 1 == open.size();
+    if (open[depth].is_array) {
       if (is_innermost && what == error_site::container) continue;
       const bool is_later = is_innermost && follows_item && !is_last;
-      set(steps_.size(), {step::index, next.commas + (is_later ? 1 : 0), 0});
-    } else if (!is_innermost || last == ':' || is_last) {
-      set(steps_.size(), key_step(levels.read_key(next, next_key_, longest_key)));
+      set(steps_.size(), {step::index, open[depth].commas + (is_later ? 1 : 0), 0});
+    } else if (open[depth].has_key && (!is_innermost || last == ':' || is_last)) {
+      set(steps_.size(), key_step(unescaped(open.key_at(depth))));
     }
   }
+}
+
+/// What a key stands for, or over `longest_key` bytes of it.
+std::string_view failure_path::unescaped(std::string_view key) noexcept {
+  static_assert(open_containers::longest_escaped_key >= 6 * sizeof next_key_);
+  char* out = next_key_;
+  while (!key.empty() && out <= next_key_ + longest_key) {
+    std::string_view rest = key;
+    if (char* const end = key[0] == '\\' ? unescape(out, rest) : nullptr) {
+      out = end;
+      key = rest;
+    } else {
+      *out++ = key[0];
+      key.remove_prefix(1);
+    }
+  }
+  return {next_key_, static_cast<std::size_t>(out - next_key_)};
 }
 
 bool failure_path::is_exact() const noexcept {
@@ -71,11 +93,6 @@ void failure_path::skip_items(std::size_t count) noexcept {
 }
 
 void failure_path::name_member(std::string_view key) noexcept { set(settled_++, key_step(key)); }
-
-void failure_path::name_escaped_member(std::string_view escaped) noexcept {
-  const open_levels text({{}, escaped});
-  name_member(text.read_key({false, 0, 0, escaped.size()}, next_key_, longest_key));
-}
 
 void failure_path::name_item(std::size_t index) noexcept {
   set(settled_++, {step::index, index, 0});

@@ -1,6 +1,6 @@
 // The way from the root to the value at which a document failed. None exists before a failure.
 //
-// It is read from the document's text, backwards, before that is taken back. Where part of the text
+// It is read from the document's text, before that is taken back. Where part of the text
 // has left the sink, the walks name the missing steps as they return, from the innermost on.
 #pragma once
 
@@ -12,6 +12,7 @@
 #include <string_view>
 
 #include "memory/plain_vector.hpp"
+#include "reader/open_containers.hpp"
 
 namespace jsonpress::detail {
 
@@ -31,10 +32,13 @@ class failure_path {
   /// A longer key is cut.
   static constexpr std::size_t longest_key = 256;
 
-  /// `steps` is their number, as far as the writer knows: a walk may have opened more containers.
   /// It takes the memory for a small document at once, since `read` has little stack left for that.
-  JSONPRESS_COLD explicit failure_path(std::size_t steps) noexcept;
-  JSONPRESS_COLD void read(open_text text, error_site what) noexcept;
+  JSONPRESS_COLD failure_path() noexcept;
+  /// Finds the steps in a document's text. Returns whether that ends in a key.
+  JSONPRESS_COLD bool read(const open_text& text, error_site what) noexcept;
+  /// Takes the steps from a text that has been read already.
+  JSONPRESS_COLD void take_steps(const open_containers& open, error_site what,
+                                 bool is_whole) noexcept;
 
   /// Whether the text was all there, so that the walks have nothing to add.
   bool is_from_whole_text() const noexcept { return is_from_whole_text_; }
@@ -48,8 +52,6 @@ class failure_path {
   // Each of these settles the next step outwards.
 
   void name_member(std::string_view key) noexcept;
-  /// For a key as it stands between its quotes.
-  void name_escaped_member(std::string_view escaped) noexcept;
   void name_item(std::size_t index) noexcept;
   void keep_step() noexcept;
 
@@ -86,6 +88,7 @@ class failure_path {
     return index < steps_.size() ? steps_[index] : step{};
   }
   bool note(bool has_memory) noexcept;
+  std::string_view unescaped(std::string_view key) noexcept;
   step key_step(std::string_view key) noexcept;
   void set(std::size_t index, step next) noexcept;
   bool splice(std::size_t removed, std::size_t added) noexcept;
@@ -93,10 +96,12 @@ class failure_path {
   plain_vector<step> steps_;  // The innermost first
   plain_vector<char> keys_;   // As a pointer spells them
   std::size_t settled_ = 0;
-  std::size_t unsettled_;
+  std::size_t unsettled_ = 0;
   bool is_from_whole_text_ = false;
   bool lacked_memory_ = false;
-  char next_key_[longest_key + 8];  // Not on the stack, most of which a walk may hold.
+  // These are not on the stack, most of which a walk may hold.
+  open_containers containers_;
+  char next_key_[longest_key + 8];
 };
 
 }  // namespace jsonpress::detail

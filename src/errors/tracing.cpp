@@ -4,7 +4,6 @@
 #include <utility>
 
 #include "errors/failure_path.hpp"
-#include "reader/open_levels.hpp"
 
 namespace jsonpress::detail {
 namespace {
@@ -26,14 +25,15 @@ void context::trace(std::error_code reason, bool in_string) noexcept {
   }
   const open_text text = owns_sink_ ? sink_->open_document() : open_text{{}, {}, true};
   const error_site what = in_string ? error_site::open_string : site_of(reason, state_);
+  path_ = new (std::nothrow) failure_path;
+  has_lost_path_ = path_ == nullptr;
+  if (path_ == nullptr) return;
   // The walk over a tape keeps the levels up to date, but not the state.
   const bool is_in_item =
-      awaits_value(state_) || what == error_site::last_item ||
-      (((state_ | levels_.top()) & in_array) != 0 && what != error_site::container) ||
-      (!in_string && open_levels(text).last_token() == ':');
-  path_ = new (std::nothrow) failure_path(is_in_item || depth() == 0 ? depth() : depth() - 1);
-  has_lost_path_ = path_ == nullptr;
-  if (path_ != nullptr) path_->read(text, what);
+      path_->read(text, what) || awaits_value(state_) || what == error_site::last_item ||
+      (((state_ | levels_.top()) & in_array) != 0 && what != error_site::container);
+  // So many steps the writer knows of. A walk may have opened more containers.
+  path_->leave_walk(is_in_item || depth() == 0 ? depth() : depth() - 1);
 }
 
 bool context::refuse_non_finite(number_range items) noexcept {

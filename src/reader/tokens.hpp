@@ -43,7 +43,7 @@ inline std::string_view trimmed(std::string_view text) noexcept {
   return text;
 }
 
-enum class number_form { none, integer, real };
+enum class number_form { none, integer, decimal, with_exponent };
 
 JSONPRESS_INLINE const char* skip_digits(const char* at, const char* end) noexcept {
   for (; end - at >= 8; at += 8) {
@@ -73,9 +73,9 @@ JSONPRESS_INLINE number_form skip_number(const char*& at, const char* end) noexc
   }
   if (at != end && (*at | 0x20) == 'e') {
     at += end - at > 1 && (at[1] == '+' || at[1] == '-') ? 2 : 1;
-    if (!skip_some_digits()) return number_form::none;
+    return skip_some_digits() ? number_form::with_exponent : number_form::none;
   }
-  return at == point ? number_form::integer : number_form::real;
+  return at == point ? number_form::integer : number_form::decimal;
 }
 
 inline number_form form_of_number(std::string_view text) noexcept {
