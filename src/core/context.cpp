@@ -97,7 +97,7 @@ void context::note_error(std::error_code reason) noexcept {
 }
 
 void context::lose_ownership() noexcept {
-  leave_sink();
+  if (owns_sink_) leave_sink();
   if (!sink_failed_) note_error(errc::sink_in_use);
   levels_.clear();
   state_ = failed;
@@ -117,7 +117,8 @@ bool context::report_loss() noexcept {
 
 bool context::call_keep_document() {
   if (!call_sink([&] { return sink_->keep_document(); })) return false;
-  end_turn();
+  sink_->ownership_.open = false;
+  if (owns_sink_) leave_sink();
   has_waiting_ = true;
   losses_seen_ = sink_->ownership_.losses;
   return true;
@@ -154,7 +155,7 @@ void context::drop_document() noexcept {
   levels_.clear();
   state_ = before_root;
   const bool is_own = owns_sink_;
-  leave_sink();
+  if (is_own) leave_sink();
   const sink_ownership& owner = sink_->ownership_;
   if (owner.open && owner.writer == nullptr && owner.caller == nullptr) {
     take_back((owner.lines || !is_own) && !sink_failed_);
@@ -186,7 +187,7 @@ void context::restart() noexcept {
 }
 
 void context::change_sink(sink& destination) noexcept {
-  if (&destination != sink_) leave_sink();
+  if (&destination != sink_ && owns_sink_) leave_sink();
   sink_ = &destination;
   has_waiting_ = false;
 }

@@ -28,18 +28,10 @@ JSONPRESS_INLINE char* write_below_10000(char* out, std::uint32_t value) noexcep
   return out + 2;
 }
 
-/// Writes `value` < 10^8 without a branch.
-template <class Digits>
-JSONPRESS_INLINE char* write_below_1e8(char* out, std::uint64_t value) noexcept {
-  const std::uint64_t length = short_length(value, leading_zeros(value | 1));
-  store_word(out, Digits::eight(value) >> (0 - 8 * length) % 64);
-  return out + length;
-}
-
 /// The heterogeneous variant: as few branches as the kernel allows. Touches 32 bytes.
 template <class Digits>
 JSONPRESS_INLINE char* write_mixed_length(char* out, std::uint64_t value) noexcept {
-  if (value < ten_to_8) return write_below_1e8<Digits>(out, value);
+  if (value < ten_to_8) return write_short_integer(out, value, Digits::eight(value));
   return Digits::write_long(out, value);
 }
 

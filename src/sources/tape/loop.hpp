@@ -258,7 +258,7 @@ class tape_loop {
     } else if (auto size = static_cast<std::uint64_t>(value); size < 100) {
       end = write_below_100(at_.out, size);
     } else if (size < ten_to_8) {
-      end = write_below_1e8<digits>(at_.out, size);
+      end = write_short_integer(at_.out, size, digits::eight(size));
     } else {
       end = at_.out;
       if (size > max_safe_integer) {  // Or negative

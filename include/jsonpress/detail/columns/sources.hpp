@@ -74,10 +74,6 @@ decltype(auto) with_iterators(const Range& range) {
 template <class Range>
 using iterable = std::remove_reference_t<decltype(with_iterators(std::declval<const Range&>()))>;
 
-template <class Range, class Tag>
-inline constexpr bool is_iterated_by =
-    std::is_base_of_v<Tag, typename std::iterator_traits<begin_type<Range>>::iterator_category>;
-
 /// It is read twice, for its length and for its items, and a block of its text must stay in place.
 template <class Range>
 constexpr bool can_be_column() noexcept {
@@ -86,10 +82,10 @@ constexpr bool can_be_column() noexcept {
     constexpr bool stays = is_one_of<iterated<Range>, item&, const item&> || is_c_string<item> ||
                            std::is_same_v<item, std::string_view>;
 #if defined(__cpp_lib_ranges)
-    constexpr bool is_forward = std::forward_iterator<begin_type<Range>> ||
-                                is_iterated_by<Range, std::forward_iterator_tag>;
+    constexpr bool is_forward =
+        std::forward_iterator<begin_type<Range>> || has_iterators<Range, std::forward_iterator_tag>;
 #else
-    constexpr bool is_forward = is_iterated_by<Range, std::forward_iterator_tag>;
+    constexpr bool is_forward = has_iterators<Range, std::forward_iterator_tag>;
 #endif
     return is_forward && !has_serializer<item> &&
            (is_number<item> || std::is_same_v<item, bool> || (is_text<item> && stays));
@@ -119,7 +115,7 @@ class range_reader final : public column_reader {
     } else {
       for (auto at = first_; at != ends::end_of(range); ++at) ++numbers.size;
     }
-    if constexpr (is_integer<item> && is_iterated_by<Range, std::random_access_iterator_tag>)
+    if constexpr (is_integer<item> && has_iterators<Range, std::random_access_iterator_tag>)
       integers = {&first_, numbers.size, look_at};
   }
 

@@ -116,7 +116,8 @@ class JSONPRESS_API context : public formatting, private context_marks {
   JSONPRESS_INLINE bool keep_document() {
     if (!needs_no_calls()) return call_keep_document();
     sink_->kept_ = used();
-    end_turn();
+    sink_->ownership_.open = false;
+    leave_sink();
     return true;
   }
 
@@ -168,13 +169,9 @@ class JSONPRESS_API context : public formatting, private context_marks {
   JSONPRESS_INLINE bool needs_no_calls() const noexcept {
     return JSONPRESS_LIKELY(sink_->capability_ == sink_capability::needs_no_calls);
   }
-  void leave_sink() noexcept {
-    if (owns_sink_) sink_->ownership_.writer = nullptr;
-    owns_sink_ = false;
-  }
-  JSONPRESS_INLINE void end_turn() noexcept {
+  /// For the sink's owner.
+  JSONPRESS_INLINE void leave_sink() noexcept {
     sink_->ownership_.writer = nullptr;
-    sink_->ownership_.open = false;
     owns_sink_ = false;
   }
   /// A function of the sink is running, or documents have been lost since this writer's last.

@@ -65,8 +65,8 @@ class nesting {
   /// Makes room for another level, or says why not. Moves the entries.
   std::error_code grow(std::size_t max_depth) noexcept;
 
-  /// Gives up the end of the inline entries, for an owner who would rather allocate when it is
-  /// deep.
+  /// Gives up the end of the inline entries, for a caller that would rather allocate when it is
+  /// deep. With a buffer of its own, `to_json` would pass the 4 KiB of stack for a small document.
   char* lend(std::size_t size) noexcept {
     grammar_state* const first = inline_ + (inline_depth + 1 - size);
     if (limit_ >= first) limit_ = first - 1;

@@ -51,6 +51,10 @@ using iterated_value = typename std::iterator_traits<begin_type<T>>::value_type;
 template <class T>
 using subscripted = decltype(std::declval<const T&>()[std::declval<std::size_t>()]);
 
+template <class Range, class Tag>
+inline constexpr bool has_iterators =
+    std::is_base_of_v<Tag, typename std::iterator_traits<begin_type<Range>>::iterator_category>;
+
 /// Eigen's description of a dense layout.
 template <class T>
 using two_strides =

@@ -48,11 +48,6 @@ JSONPRESS_INLINE char* write_below_100(char* out, std::uint64_t value) noexcept 
   return out + 2 - single;
 }
 
-/// The eight ASCII digits of `value` < 10^8, the first in the lowest byte.
-JSONPRESS_INLINE std::uint64_t eight_digits_in_a_word(std::uint64_t value) noexcept {
-  return reverse_bytes(spread_digits(value)) | each_byte('0');
-}
-
 /// Writes the `length` digits of `value`, which are 2 * `Pairs` or one fewer, and touches nothing
 /// else. The first pair is the whole part of a fixed-point number, and its fraction has the others.
 template <unsigned Pairs>

@@ -43,23 +43,38 @@ JSONPRESS_INLINE std::uint64_t short_length(std::uint64_t value, std::size_t zer
   return (value + addend) >> 32;
 }
 
-/// Writes `value` < 10^8 without a branch, and returns the end. Touches eight bytes.
-JSONPRESS_INLINE char* write_short_integer(char* out, std::uint64_t value) noexcept {
-  const std::uint64_t digits = spread_digits(value);
+/// The eight ASCII digits of `value` < 10^8, the first in the lowest byte.
+JSONPRESS_INLINE std::uint64_t eight_digits_in_a_word(std::uint64_t value) noexcept {
+  const std::uint64_t text = spread_digits(value) | 0x3030303030303030;
+#if JSONPRESS_GNU_DIALECT
+  return __builtin_bswap64(text);
+#else
+  std::uint64_t reversed = 0;
+  for (int shift = 0; shift != 64; shift += 8) reversed = reversed << 8 | (text >> shift & 0xFF);
+  return reversed;
+#endif
+}
+
+/// Writes `value` < 10^8 without a branch, given its eight `digits` as a word, and returns the end.
+/// Touches eight bytes.
+JSONPRESS_INLINE char* write_short_integer(char* out, std::uint64_t value,
+                                           std::uint64_t digits) noexcept {
 #if JSONPRESS_GNU_DIALECT && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
   const std::uint64_t length =
       short_length(value, static_cast<unsigned>(__builtin_clzll(value | 1)));
-  const std::uint64_t text =
-      (__builtin_bswap64(digits) | 0x3030303030303030) >> (0 - 8 * length) % 64;
-  std::memcpy(out, &text, 8);
-  return out + length;
+  digits >>= (0 - 8 * length) % 64;
+  std::memcpy(out, &digits, 8);
 #else
-  for (int shift = 56; shift >= 0; shift -= 8) {
-    if (digits >> shift != 0 || shift == 0)
-      *out++ = static_cast<char>('0' + (digits >> shift & 15));
-  }
-  return out;
+  unsigned length = 1;
+  for (std::uint32_t limit = 10; limit != 100000000; limit *= 10) length += value >= limit ? 1 : 0;
+  digits >>= 64 - 8 * length;
+  for (int i = 0; i != 8; ++i) out[i] = static_cast<char>(digits >> 8 * i);
 #endif
+  return out + length;
+}
+
+JSONPRESS_INLINE char* write_short_integer(char* out, std::uint64_t value) noexcept {
+  return write_short_integer(out, value, eight_digits_in_a_word(value));
 }
 
 }  // namespace detail

@@ -161,10 +161,6 @@ JSONPRESS_INLINE bool for_each_member(const Map& map, Visit visit) {
   return true;
 }
 
-template <class Range, class Tag>
-inline constexpr bool has_iterators =
-    std::is_base_of_v<Tag, typename std::iterator_traits<iterator_of<Range>>::iterator_category>;
-
 template <class T>
 using safe_iteration = std::enable_if_t<
     noexcept(std::declval<const T&>().begin() !=
