@@ -3,6 +3,7 @@
 #include <cstring>
 
 #include "canonical/ecmascript.hpp"
+#include "reader/tokens.hpp"
 
 namespace jsonpress::detail {
 
@@ -19,7 +20,7 @@ void member_index::cut(std::size_t end, std::size_t begin) noexcept {
 /// A member's first piece starts with the brace or the comma before its key.
 const char* member_index::pass_string(const char* quote) noexcept {
   const char* const key = quote + 1;
-  const char* const last = closing_quote(quote);
+  const char* const last = find_closing_quote(key);
   if (last[1] != ':') return last + 1;
   if (!members_.reserve(1) || !pieces_.reserve(1)) return fail(errc::out_of_memory);
   members_.push({prefix_of(key, static_cast<std::size_t>(last - key)), key, pieces_.size()});
@@ -27,29 +28,27 @@ const char* member_index::pass_string(const char* quote) noexcept {
   return last + 2;
 }
 
-const char* member_index::pass_number(const char* first, bool is_canonical) noexcept {
-  const char* last = first;
-  const number_form form = skip_number(last, text_ + size_ + padding);
-  if (form == number_form::none) return first + 1;  // The sign of -Infinity
-  if (!is_canonical) return last;
-  const std::string_view number = between(first, last);
-  const bool is_odd = form == number_form::integer   ? number.size() > 15
-                      : form == number_form::decimal ? std::memcmp(last - 2, ".0", 2) == 0
-                                                     : true;
-  return JSONPRESS_LIKELY(!is_odd) ? last : pass_odd_number(number, form);
+const char* member_index::pass_number(const char* first) noexcept {
+  const char* const last = skip_plain_number(first);
+  const auto size = static_cast<std::size_t>(last - first);
+  const bool is_whole = size > 2 && std::memcmp(last - 2, ".0", 2) == 0;
+  const bool is_long_integer = size > 15 && first[1] != '.' && first[2] != '.' && first[3] != '.' &&
+                               std::memchr(first, '.', size) == nullptr;
+  return JSONPRESS_LIKELY(!is_whole && !is_long_integer && *last != 'e')
+             ? last
+             : pass_odd_number(first, last);
 }
 
-/// For a number that ECMAScript may spell in another way.
-const char* member_index::pass_odd_number(std::string_view number, number_form form) noexcept {
-  const char* const first = number.data();
-  const char* const last = first + number.size();
-  if (!pieces_.reserve(2) || !numbers_.reserve(number_room + padding))
+const char* member_index::pass_odd_number(const char* first, const char* last) noexcept {
+  if (!pieces_.reserve(2) || !numbers_.reserve(number_room + scan_padding))
     return fail(errc::out_of_memory);
-  if (form == number_form::decimal && std::memcmp(first, "-0.", 3) != 0) {
+  if (*last != 'e' && last[-2] == '.' && std::memcmp(first, "-0.", 3) != 0) {
     cut(offset_of(last - 2), offset_of(last));
     return last;
   }
-  const bool is_integer = form == number_form::integer;
+  const bool is_integer = *last != 'e' && last[-2] != '.';
+  if (*last == 'e') last = skip_plain_number(last + 2);
+  const std::string_view number(first, static_cast<std::size_t>(last - first));
   char* const out = numbers_.data() + numbers_.size();
   const char* const end = is_integer ? write_as_double(out, number) : write_ecmascript(out, number);
   if (end == nullptr) return fault_ = offset_of(first), fail(errc::inexact_integer);
@@ -99,7 +98,7 @@ std::error_code member_index::arrange(key_order order) noexcept {
     if (*at == '"') {
       at = pass_string(at);
     } else if (*at <= '9' && *at >= '-') {
-      at = pass_number(at, is_canonical);
+      at = is_canonical ? pass_number(at) : skip_plain_number(at);
     } else if (*at == '}') {
       at = close_object(at);
     } else {
@@ -116,7 +115,7 @@ std::error_code member_index::arrange(key_order order) noexcept {
 std::string_view member_index::text_before_fault() noexcept {
   char previous = ',';
   for (std::size_t at = 0; at < fault_; previous = text_[at++]) {
-    if (text_[at] == '"') at = offset_of(closing_quote(text_ + at));
+    if (text_[at] == '"') at = offset_of(find_closing_quote(text_ + at + 1));
     if (text_[at] == ',' || text_[at] == '{') {
       text_[at] = previous == ',' || previous == ':' || previous == '[' ? '{' : ',';
     }
@@ -131,10 +130,10 @@ bool member_index::write(context& output) const {
     if (size == 0) continue;
     const char* const text = begin < size_ ? text_ + begin : numbers_.data() + (begin - size_);
     char* const out = output.cursor();
-    if (JSONPRESS_LIKELY(size <= 2 * padding && output.room() >= 2 * padding)) {
-      const std::size_t second = size > padding ? padding : 0;
-      std::memcpy(out, text, padding);
-      std::memcpy(out + second, text + second, padding);
+    if (JSONPRESS_LIKELY(size <= 2 * scan_padding && output.room() >= 2 * scan_padding)) {
+      const std::size_t second = size > scan_padding ? scan_padding : 0;
+      std::memcpy(out, text, scan_padding);
+      std::memcpy(out + second, text + second, scan_padding);
       output.commit(out + size);
     } else if (!output.reserve(1, size_) || !output.append({text, size})) {
       return false;

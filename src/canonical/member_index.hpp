@@ -10,15 +10,12 @@
 #include <system_error>
 
 #include "canonical/key_sorter.hpp"
-#include "reader/tokens.hpp"
 
 namespace jsonpress::detail {
 
 class member_index {
  public:
-  static constexpr std::size_t padding = 32;
-
-  /// `text` is compact, as a writer makes it, and followed by `padding` zeros.
+  /// `text` is compact, as a writer makes it, and followed by `scan_padding` zeros.
   member_index(char* text, std::size_t size) noexcept : text_(text), size_(size) {}
 
   /// For `key_order::canonical`, the text must be in simdjson's style, whose escapes are the RFC's.
@@ -42,14 +39,10 @@ class member_index {
     return static_cast<std::size_t>(at - text_);
   }
 
-  const char* closing_quote(const char* quote) const noexcept {
-    return &string_at(quote, text_ + size_ + padding).text.back();
-  }
-
   // These return where the scan goes on, or null after `fail`.
   JSONPRESS_INLINE const char* pass_string(const char* quote) noexcept;
-  JSONPRESS_INLINE const char* pass_number(const char* first, bool is_canonical) noexcept;
-  const char* pass_odd_number(std::string_view number, number_form form) noexcept;
+  JSONPRESS_INLINE const char* pass_number(const char* first) noexcept;
+  const char* pass_odd_number(const char* first, const char* last) noexcept;
   const char* close_object(const char* brace) noexcept;
   const char* fail(errc reason) noexcept;
 

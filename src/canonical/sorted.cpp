@@ -8,6 +8,7 @@
 
 #include "canonical/member_index.hpp"
 #include "errors/failure_path.hpp"
+#include "reader/tokens.hpp"
 
 namespace jsonpress::detail {
 namespace {
@@ -34,8 +35,8 @@ options for_draft(const json_writer& writer, key_order order) noexcept {
 /// Ends a draft, and pads it. Returns its text, which the caller may change.
 char* finish_draft(json_writer& draft) {
   context& output = writer_access::output(draft);
-  if (draft.finish() || !output.reserve(member_index::padding)) return nullptr;
-  std::memset(output.cursor(), 0, member_index::padding);
+  if (draft.finish() || !output.reserve(scan_padding)) return nullptr;
+  std::memset(output.cursor(), 0, scan_padding);
   return output.cursor() - output.used();
 }
 

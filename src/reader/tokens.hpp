@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <jsonpress/detail/text/words.hpp>
 #include <string_view>
+#include <type_traits>
 
 #if defined(__SSE2__)
 #include <emmintrin.h>
@@ -43,7 +44,7 @@ inline std::string_view trimmed(std::string_view text) noexcept {
   return text;
 }
 
-enum class number_form { none, integer, decimal, with_exponent };
+enum class number_form { none, integer, real };
 
 JSONPRESS_INLINE const char* skip_digits(const char* at, const char* end) noexcept {
   for (; end - at >= 8; at += 8) {
@@ -73,9 +74,9 @@ JSONPRESS_INLINE number_form skip_number(const char*& at, const char* end) noexc
   }
   if (at != end && (*at | 0x20) == 'e') {
     at += end - at > 1 && (at[1] == '+' || at[1] == '-') ? 2 : 1;
-    return skip_some_digits() ? number_form::with_exponent : number_form::none;
+    if (!skip_some_digits()) return number_form::none;
   }
-  return at == point ? number_form::integer : number_form::decimal;
+  return at == point ? number_form::integer : number_form::real;
 }
 
 inline number_form form_of_number(std::string_view text) noexcept {
@@ -84,25 +85,92 @@ inline number_form form_of_number(std::string_view text) noexcept {
   return at == text.data() + text.size() ? form : number_form::none;
 }
 
-/// The first quote, backslash or control byte, or else the end.
-JSONPRESS_INLINE const char* find_escape(const char* at, const char* end) noexcept {
+// Each of these marks the bytes of a kind: all ones in a vector, and at least the top bit of the
+// first in a word.
+
+struct escape_marks {
+  static JSONPRESS_INLINE std::uint64_t in(std::uint64_t word) noexcept {
+    return mark_escapes(word);
+  }
 #if defined(__SSE2__)
-  for (; end - at >= 16; at += 16) {
-    const auto bytes = load<__m128i>(at);
-    // Flipping bit 1 moves the quote next to the control bytes, and bit 7 makes the order signed.
+  /// Flipping bit 1 moves the quote next to the control bytes, and bit 7 makes the order signed.
+  static JSONPRESS_INLINE __m128i in(__m128i bytes) noexcept {
     const __m128i low =
         _mm_cmplt_epi8(_mm_xor_si128(bytes, _mm_set1_epi8(-0x7E)), _mm_set1_epi8(0x21 - 0x80));
-    const int marks =
-        _mm_movemask_epi8(_mm_or_si128(low, _mm_cmpeq_epi8(bytes, _mm_set1_epi8('\\'))));
-    if (marks != 0) return at + trailing_zeros(static_cast<unsigned>(marks));
+    return _mm_or_si128(low, _mm_cmpeq_epi8(bytes, _mm_set1_epi8('\\')));
   }
 #endif
-  for (; end - at >= 8; at += 8) {
-    const std::uint64_t marks = mark_escapes(load_word(at));
+};
+
+/// The ASCII bytes from `First` to `Last`, or all the others.
+template <char First, char Last, bool Inside>
+struct range_marks {
+  static JSONPRESS_INLINE std::uint64_t in(std::uint64_t word) noexcept {
+    const std::uint64_t low = word & each_byte(0x7F);
+    const std::uint64_t inside =
+        (low + each_byte(0x80 - First)) & ~(low + each_byte(0x7F - Last)) & ~word;
+    return (Inside ? inside : ~inside) & each_byte(0x80);
+  }
+#if defined(__SSE2__)
+  static JSONPRESS_INLINE __m128i in(__m128i bytes) noexcept {
+    if (First == Last && Inside) return _mm_cmpeq_epi8(bytes, _mm_set1_epi8(First));
+    const __m128i moved = _mm_add_epi8(bytes, _mm_set1_epi8(0x7F - Last));
+    return Inside ? _mm_cmpgt_epi8(moved, _mm_set1_epi8(0x7E - Last + First))
+                  : _mm_cmplt_epi8(moved, _mm_set1_epi8(0x7F - Last + First));
+  }
+#endif
+};
+
+/// A writer's own text is read without its end, since it is valid and so many zeros follow it.
+inline constexpr std::size_t scan_padding = 32;
+inline constexpr std::nullptr_t padded_end = nullptr;
+
+/// The first byte that `Marks` marks, or else `end`, which may be `padded_end`. It looks at so many
+/// `Vectors` at once.
+template <class Marks, int Vectors = 1, class End>
+JSONPRESS_INLINE const char* find_mark(const char* at, [[maybe_unused]] End end) noexcept {
+  const auto has = [&]([[maybe_unused]] std::ptrdiff_t size) JSONPRESS_INLINE_LAMBDA {
+    if constexpr (std::is_null_pointer_v<End>) {
+      return true;
+    } else {
+      return end - at >= size;
+    }
+  };
+#if defined(__SSE2__)
+  for (constexpr std::ptrdiff_t size = std::ptrdiff_t{16} * Vectors; has(size); at += size) {
+    unsigned marks = 0;
+    for (std::ptrdiff_t i = 0; i != size; i += 16)
+      marks |= static_cast<unsigned>(_mm_movemask_epi8(Marks::in(load<__m128i>(at + i)))) << i;
+    if (marks != 0) return at + trailing_zeros(marks);
+  }
+#endif
+  for (; has(8); at += 8) {
+    const std::uint64_t marks = Marks::in(load_word(at));
     if (marks != 0) return at + trailing_zeros(marks) / 8;
   }
-  while (at != end && (mark_escapes(static_cast<unsigned char>(*at)) & 0x80) == 0) ++at;
+  while (has(1) && (Marks::in(std::uint64_t{static_cast<unsigned char>(*at)}) & 0x80) == 0) ++at;
   return at;
+}
+
+/// The first quote, backslash or control byte, or else the end.
+JSONPRESS_INLINE const char* find_escape(const char* at, const char* end) noexcept {
+  return find_mark<escape_marks>(at, end);
+}
+
+/// In a writer's own text, passes a number up to its exponent.
+JSONPRESS_INLINE const char* skip_plain_number(const char* at) noexcept {
+  return find_mark<range_marks<'-', '9', false>, 2>(at, padded_end);
+}
+
+/// In a writer's own text, finds the end of the string whose opening quote lies before `at`.
+JSONPRESS_INLINE const char* find_closing_quote(const char* at) noexcept {
+  for (;; ++at) {
+    at = find_mark<range_marks<'"', '"', true>>(at, padded_end);
+    if (JSONPRESS_LIKELY(at[-1] != '\\')) return at;
+    const char* run = at - 1;
+    while (run[-1] == '\\') --run;
+    if ((at - run) % 2 == 0) return at;
+  }
 }
 
 struct token {
