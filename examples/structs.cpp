@@ -16,6 +16,11 @@ struct user {
 };
 JSONPRESS_FIELDS(user, id, (first_name, "firstName"), access);
 
+// In a larger program, the first line stands in the type's header and the second in one source
+// file.
+JSONPRESS_EXTERN_WRITER(user);
+JSONPRESS_INSTANTIATE_WRITER(user);
+
 template <class T>
 class page {
  public:

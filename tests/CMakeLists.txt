@@ -29,9 +29,12 @@ endfunction()
 add_library(jsonpress_test_main OBJECT main.cpp)
 target_link_libraries(jsonpress_test_main PUBLIC GTest::gtest Threads::Threads jsonpress_reference)
 jsonpress_own_target(jsonpress_test_main)
+# At any level of optimization, a suite has the compact walk unless it has the property SMALL_CODE.
+target_compile_definitions(jsonpress_test_main PUBLIC
+  JSONPRESS_HAS_COMPACT_WALK=$<NOT:$<BOOL:$<TARGET_PROPERTY:SMALL_CODE>>>
+  JSONPRESS_FUZZ_INPUTS="${CMAKE_CURRENT_SOURCE_DIR}/fuzz/inputs")
 
 set(JSONPRESS_TEST_OPTIONS "" CACHE STRING "Compiler options for the tests alone, such as -O0")
-set(JSONPRESS_TYPED_TEST_OPTIONS "" CACHE STRING "Further options for the tests of the typed walk")
 
 # The unit cases keep the build's own level of optimization. These suites would take minutes to
 # compile at that level, and run for a second at any.
@@ -45,19 +48,19 @@ function(add_suite name label)
 endfunction()
 
 # Most of the time to compile or lint a test goes to the same few large headers.
-add_library(unit_cases OBJECT
-  numbers/batches_test.cpp types/descriptions_test.cpp writer/failures_test.cpp numbers/floats_test.cpp sinks/flushing_sinks_test.cpp
-  numbers/integers_test.cpp writer/keys_test.cpp
-  sinks/memory_sinks_test.cpp numbers/prepass_test.cpp numbers/registers_test.cpp writer/serializers_test.cpp types/shapes_test.cpp
-  sinks/shared_sinks_test.cpp types/standard_types_test.cpp writer/strings_test.cpp types/tables_test.cpp types/types_test.cpp writer/writer_test.cpp
+set(type_cases
+  types/descriptions_test.cpp types/layouts_test.cpp types/shapes_test.cpp
+  types/standard_types_test.cpp types/tables_test.cpp types/types_test.cpp fuzz/types.cpp
+  writer/failures_test.cpp writer/keys_test.cpp writer/serializers_test.cpp)
+add_library(unit_cases OBJECT ${type_cases}
+  numbers/batches_test.cpp numbers/floats_test.cpp numbers/integers_test.cpp
+  numbers/prepass_test.cpp numbers/registers_test.cpp
+  sinks/flushing_sinks_test.cpp sinks/memory_sinks_test.cpp sinks/shared_sinks_test.cpp
+  writer/strings_test.cpp writer/writer_test.cpp
   $<IF:$<PLATFORM_ID:Windows>,sinks/windows_sinks_test.cpp,sinks/posix_sinks_test.cpp>)
 jsonpress_own_target(unit_cases)
 target_compile_options(unit_cases PRIVATE ${JSONPRESS_TEST_OPTIONS})
 set_target_properties(unit_cases PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 7)
-if(JSONPRESS_TYPED_TEST_OPTIONS)
-  set_source_files_properties(types/descriptions_test.cpp types/shapes_test.cpp types/standard_types_test.cpp
-    types/tables_test.cpp types/types_test.cpp PROPERTIES COMPILE_OPTIONS "${JSONPRESS_TYPED_TEST_OPTIONS}")
-endif()
 target_link_libraries(unit_cases PUBLIC jsonpress_test_main)
 target_include_directories(unit_cases PRIVATE "${PROJECT_SOURCE_DIR}/src")
 if(NOT BUILD_SHARED_LIBS)  # It reaches into the library.
@@ -69,11 +72,10 @@ endif()
 if(TARGET simdjson::simdjson AND TARGET peer_rapidjson)
   set(has_peers ON)
   target_sources(unit_cases PRIVATE
-    writer/canonical_test.cpp trees/compat_simdjson_test.cpp trees/ondemand_test.cpp writer/properties_test.cpp
-    trees/rapidjson_test.cpp trees/simdjson_test.cpp trees/streams_test.cpp trees/trees_test.cpp fuzz/arrow.cpp
-    fuzz/calls.cpp fuzz/raw_text.cpp fuzz/round_trip.cpp fuzz/types.cpp)
-  target_compile_definitions(unit_cases PRIVATE
-    JSONPRESS_FUZZ_INPUTS="${CMAKE_CURRENT_SOURCE_DIR}/fuzz/inputs")
+    trees/compat_simdjson_test.cpp trees/ondemand_test.cpp trees/rapidjson_test.cpp
+    trees/simdjson_test.cpp trees/streams_test.cpp trees/trees_test.cpp
+    writer/canonical_test.cpp writer/properties_test.cpp
+    fuzz/arrow.cpp fuzz/calls.cpp fuzz/raw_text.cpp fuzz/round_trip.cpp)
   if(NOT BUILD_SHARED_LIBS)
     target_sources(unit_cases PRIVATE fuzz/kernels.cpp)
   endif()
@@ -93,13 +95,19 @@ if(TARGET avx512_model)
     ENVIRONMENT JSONPRESS_KERNEL=avx512 SKIP_RETURN_CODE 77 LABELS unit)
 endif()
 
-add_suite(api_tests unit writer/checked_raw_test.cpp writer/items_test.cpp writer/paths_test.cpp types/rules_test.cpp)
+set(api_cases types/rules_test.cpp writer/items_test.cpp writer/paths_test.cpp)
+add_suite(api_tests unit ${api_cases} writer/checked_raw_test.cpp)
 set_target_properties(api_tests PROPERTIES UNITY_BUILD ON)
 if(has_peers)
   target_sources(api_tests PRIVATE trees/parsed_paths_test.cpp)
 endif()
 
-add_suite(column_tests unit columns/arrow_test.cpp columns/arrow_faults_test.cpp columns/columns_test.cpp)
+# The same types, by the compiled walk alone.
+add_suite(small_code_tests unit ${type_cases} ${api_cases})
+set_target_properties(small_code_tests PROPERTIES SMALL_CODE ON UNITY_BUILD ON)
+
+add_suite(column_tests unit
+  columns/arrow_test.cpp columns/arrow_faults_test.cpp columns/columns_test.cpp)
 set_target_properties(column_tests PROPERTIES UNITY_BUILD ON)
 
 # For the scripts that hand it the tables of pyarrow, Polars and DuckDB.
@@ -128,6 +136,11 @@ endif()
 if(cxx_std_20 IN_LIST CMAKE_CXX_COMPILE_FEATURES AND NOT MSVC)
   add_suite(cxx20_tests unit types/cxx20_test.cpp)
   target_compile_features(cxx20_tests PRIVATE cxx_std_20)
+  # The compiled walk again, as it reads the types of any standard library but libstdc++.
+  add_suite(any_library_tests unit types/cxx20_test.cpp types/layouts_test.cpp fuzz/types.cpp)
+  set_target_properties(any_library_tests PROPERTIES SMALL_CODE ON UNITY_BUILD ON)
+  target_compile_features(any_library_tests PRIVATE cxx_std_20)
+  target_compile_definitions(any_library_tests PRIVATE JSONPRESS_WITHOUT_STD_LAYOUTS)
 endif()
 
 find_package(nlohmann_json CONFIG QUIET)

@@ -43,16 +43,17 @@ template <class T, class Visitor, template <class...> class BaseList,
 JSONPRESS_INLINE auto visit_boost_lists([[maybe_unused]] const T& object, const Visitor& visitor,
                                         BaseList<Bases...> /*bases*/,
                                         List<Members...> /*members*/) {
+  using owner [[maybe_unused]] = owner_for<Visitor, T>;
   return visitor(std::false_type{}, detail::as_any_base<typename Bases::type>(object)...,
-                 JSONPRESS_ALIGNED(T, object.*Members::pointer)...);
+                 JSONPRESS_ALIGNED_FIELD(owner, object.*Members::pointer)...);
 }
 
 template <template <class...> class BaseList, template <class...> class List, class... Bases,
           class... Named>
 constexpr auto keys_of_boost_lists(BaseList<Bases...> /*bases*/,
                                    List<Named...> /*named*/) noexcept {
-  return list_keys<size_of_keys({}, renamed(Named::name)...)>(
-      {}, (static_cast<void>(Bases{}), base_key)..., renamed(Named::name)...);
+  return list_keys<size_of_keys("", renamed(Named::name)...)>(
+      "", (static_cast<void>(Bases{}), base_key)..., renamed(Named::name)...);
 }
 
 /// Boost lists no getters, so reading its members never throws. Declared only.

@@ -30,6 +30,15 @@ struct sort_state {
   bool has_foreign_text = false;  ///< Some of the text is raw, or a number with digits of its own.
 };
 
+struct staged_text;
+
+/// What the functions of the walk over layouts share, beyond their registers.
+struct layout_walk_state {
+  const staged_text* next_text;  ///< In a table
+  const char* failed_item;
+  unsigned quirks;  ///< Those that count under the options.
+};
+
 }  // namespace detail
 
 /// Writes JSON to a sink, call by call. It places the separators and checks the grammar. The first
@@ -191,6 +200,7 @@ class JSONPRESS_API json_writer {
   std::size_t integer_room_;  // The room that an integer needs; also huge if it may need quotes.
   std::size_t short_string_bound_;
   const char* walk_limit_;  // In a typed walk, a step may start at or before this.
+  detail::layout_walk_state layout_walk_;
   detail::sort_state sorting_;
   detail::context output_;
 };

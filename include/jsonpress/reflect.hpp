@@ -9,7 +9,6 @@
 #error "<jsonpress/reflect.hpp> needs C++20, and GCC or Clang. Elsewhere use JSONPRESS_FIELDS."
 #else
 
-#include <array>
 #include <jsonpress/detail/describe/aggregates.hpp>
 #include <jsonpress/types.hpp>
 #include <string_view>
@@ -69,7 +68,8 @@ constexpr auto signature_with() noexcept {
 constexpr std::string_view last_name_in(std::string_view signature) noexcept {
   signature = signature.substr(0, signature.find_last_not_of(")}]") + 1);
   const std::string_view name = signature.substr(signature.find_last_of(".:") + 1);
-  return has_any_of(name, " \\&()<>[]{}+") ? std::string_view() : name;
+  return has_any_of({name.data(), name.data() + name.size()}, " \\&()<>[]{}+") ? std::string_view()
+                                                                               : name;
 }
 
 template <class T>
@@ -89,7 +89,8 @@ struct description<T, std::enable_if_t<reflectable<T> > > {
     if constexpr (has_too_many_members<T> || has_serialized_base<T>()) {  // One error is enough.
       return visitor(std::false_type{});
     } else {
-      return members_of<count_members<T>()>::template visit<T>(object, visitor);
+      return members_of<count_members<T>()>::template visit<owner_for<Visitor, T> >(object,
+                                                                                    visitor);
     }
   }
 
@@ -107,7 +108,8 @@ struct description<T, std::enable_if_t<reflectable<T> > > {
 
   static constexpr auto keys() noexcept {
     return []<std::size_t... Indices>(std::index_sequence<Indices...>) {
-      return std::array<std::string_view, sizeof...(Indices)>{name<Indices>()...};
+      return list_keys<size_of_keys("", renamed(name<Indices>())...)>("",
+                                                                      renamed(name<Indices>())...);
     }
     (typename fields_of<T>::indices{});
   }

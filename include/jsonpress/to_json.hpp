@@ -23,6 +23,28 @@ JSONPRESS_API JSONPRESS_VERSIONED std::string write_to_string(value_writer write
 /// Such as "jsonpress::to_json at /orders/17/price".
 JSONPRESS_API std::string name_with_path(const char* name, const std::string& path);
 
+// The two forms of these functions have different names, so that one program can hold both.
+#if JSONPRESS_HAS_EXCEPTIONS
+#define JSONPRESS_EXCEPTIONS_NAMESPACE with_exceptions
+#else
+#define JSONPRESS_EXCEPTIONS_NAMESPACE without_exceptions
+#endif
+
+inline namespace JSONPRESS_EXCEPTIONS_NAMESPACE {
+
+/// No template, so that a file compiles it once for all its types.
+JSONPRESS_NOINLINE inline std::string write_or_throw(value_writer write, const void* item,
+                                                     const options& chosen) {
+  failure why;
+  std::string text = write_to_string(write, item, chosen, why);
+#if JSONPRESS_HAS_EXCEPTIONS
+  if (why) throw std::system_error(why.code, name_with_path("jsonpress::to_json", why.path));
+#endif
+  return text;
+}
+
+}  // namespace JSONPRESS_EXCEPTIONS_NAMESPACE
+
 }  // namespace detail
 
 /// Returns the JSON for anything that `json_writer::value()` takes. On failure it sets `error` and
@@ -48,27 +70,16 @@ std::string to_json(const T& item, failure& why) {
   return jsonpress::to_json(item, options{}, why);
 }
 
-// The two forms below have different names, so that one program can hold both.
-#if JSONPRESS_HAS_EXCEPTIONS
-inline namespace with_exceptions {
-#else
-inline namespace without_exceptions {
-#endif
+inline namespace JSONPRESS_EXCEPTIONS_NAMESPACE {
 
 /// Throws `std::system_error` on failure, whose `what()` has the path. Where exceptions are off it
 /// returns an empty string, which is never valid JSON.
 template <class T>
 std::string to_json(const T& item, const options& chosen = {}) {
-  failure why;
-  std::string text = jsonpress::to_json(item, chosen, why);
-#if JSONPRESS_HAS_EXCEPTIONS
-  if (why)
-    throw std::system_error(why.code, detail::name_with_path("jsonpress::to_json", why.path));
-#endif
-  return text;
+  return detail::write_or_throw(detail::write_erased<T>, std::addressof(item), chosen);
 }
 
-}  // inline namespace
+}  // namespace JSONPRESS_EXCEPTIONS_NAMESPACE
 }  // namespace jsonpress
 
 #pragma pack(pop)

@@ -13,7 +13,7 @@
 #include <jsonpress/detail/describe/list_macros.hpp>
 #include <jsonpress/detail/typed/base64.hpp>
 #include <jsonpress/detail/typed/chrono.hpp>
-#include <jsonpress/detail/typed/loose_rows.hpp>
+#include <jsonpress/detail/typed/containers.hpp>
 #include <jsonpress/detail/typed/table_profile.hpp>
 #include <jsonpress/jsonpress.hpp>
 #include <memory>
@@ -54,6 +54,18 @@
 #define JSONPRESS_FLAGS(...)                       \
   JSONPRESS_REGISTER(JSONPRESS_FIRST(__VA_ARGS__)) \
   JSONPRESS_NAME_ENUMERATORS(flag_list, #__VA_ARGS__, JSONPRESS_FIRST(__VA_ARGS__), __VA_ARGS__)
+
+/// Tells a file not to compile the code that writes a type, since another has
+/// `JSONPRESS_INSTANTIATE_WRITER` for it. Both stand in the global namespace, after the type's
+/// list.
+#define JSONPRESS_EXTERN_WRITER(...)                                \
+  extern template struct jsonpress::detail::layout_of<__VA_ARGS__>; \
+  extern template struct jsonpress::detail::compact_code<__VA_ARGS__>
+
+/// Compiles the code that writes a struct or a container, once for the whole program.
+#define JSONPRESS_INSTANTIATE_WRITER(...)                    \
+  template struct jsonpress::detail::layout_of<__VA_ARGS__>; \
+  template struct jsonpress::detail::compact_code<__VA_ARGS__>
 
 namespace jsonpress {
 namespace detail {
@@ -123,7 +135,7 @@ template <class Range,
           std::enable_if_t<detail::has<detail::item_of, Range> || detail::is_newer_range<Range>(),
                            int> = 0>
 json_writer& write_documents(json_writer& writer, const Range& records) {
-  detail::write_records(writer, records);
+  detail::write_items(writer, records);
   return writer;
 }
 
@@ -139,7 +151,7 @@ detail::base64_of<Bytes> base64(Bytes&& bytes) {
 /// Asks `profile_integers` for one profile for each integer field.
 inline constexpr struct by_field_t { explicit by_field_t() = default; } by_field{};
 
-/// Samples each integer field of a random-access range of described structs, as a writer does.
+/// Samples each integer field of a random-access range of described structs.
 template <class Range, std::enable_if_t<detail::is_struct_table<Range>, int> = 0>
 std::vector<field_profile> profile_integers(const Range& rows, by_field_t /*tag*/,
                                             const options& chosen = {}) {

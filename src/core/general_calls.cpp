@@ -96,10 +96,14 @@ void json_writer::write_stable_items(detail::number_range numbers, const array_l
   const std::size_t count = numbers.size;
   const bool are_floats = numbers.element_kind == detail::number_range::kind::floating_point;
   const std::size_t least_size = are_floats ? sizeof "0.0" : sizeof "0";
-  const bool has_short_indent = output_.indent_at(depth()) < detail::line_break::room;
+  // With an indent or quotes the batch is a staged one, which has no stack left inside a table's.
+  const bool may_be_staged =
+      settings().indent != 0 || (settings().quote_large_integers && !are_floats);
+  const bool may_batch = output_.indent_at(depth()) < detail::line_break::room &&
+                         !(may_be_staged && output_.holds_numbers());
   // The first decides the layout, and a small document is spared the stack of a batch.
   for (; numbers.size != 0 && !output_.has_failed(); numbers = after_first(numbers)) {
-    if (numbers.size != count && !detail::is_sealed(output_.position()) && has_short_indent &&
+    if (numbers.size != count && !detail::is_sealed(output_.position()) && may_batch &&
         output_.will_be_large(numbers.size * least_size)) {
       const integer_variant variant = choose_variant(population_of(numbers), settings());
       pick(loops, output_.routines())(output_, numbers, variant);

@@ -37,6 +37,13 @@ char* writer_access::make_room(json_writer& writer, char* out) {
   return resume(writer);
 }
 
+char* writer_access::resume_at(json_writer& writer, std::size_t depth) {
+  if (JSONPRESS_UNLIKELY(writer.depth() != depth)) writer.output_.fail(errc::extra_value);
+  char* const out = resume(writer);
+  if (JSONPRESS_UNLIKELY(out == nullptr)) error_path::calls(writer, depth - 1);
+  return out;
+}
+
 void writer_access::fail_at(json_writer& writer, char* out, errc reason) noexcept {
   writer.output_.commit(out);
   writer.fail(reason);

@@ -39,6 +39,7 @@
   extern const array_writer integer_arrays, float_arrays; \
   extern const tape_writer tapes, unqueued_tapes;         \
   extern const batch_writer batches;                      \
+  extern const layout_walks types;                        \
   extern const tree_routines trees;                       \
   }
 
@@ -49,6 +50,7 @@
   const by_kernel<array_writer> for_float_arrays = JSONPRESS_OF_EACH_KERNEL(float_arrays, last); \
   const by_kernel<tape_writer> for_tapes = JSONPRESS_OF_EACH_KERNEL(tapes, last);                \
   const by_kernel<batch_writer> for_batches = JSONPRESS_OF_EACH_KERNEL(batches, last);           \
+  const by_kernel<layout_walks> for_layouts = JSONPRESS_OF_EACH_KERNEL(types, last);             \
   const by_kernel<tree_routines> for_trees = JSONPRESS_OF_EACH_KERNEL(trees, last)
 #define JSONPRESS_OF_EACH_KERNEL(loop, last) \
   { &portable::loop, &neon::loop, &avx2::loop, &last::loop }

@@ -5,6 +5,7 @@
 #include "kernels/dispatch.hpp"
 #include "sources/tape/walk.hpp"
 #include "sources/tree/placeholders.hpp"
+#include "sources/types/walk.hpp"
 
 JSONPRESS_BEGIN_KERNEL
 
@@ -54,4 +55,5 @@ JSONPRESS_END_KERNEL
   constexpr tape_writer tapes = write_tape<Cpu>;                                         \
   constexpr tape_writer unqueued_tapes = Cpu::write_unqueued;                            \
   constexpr batch_writer batches = stage_batches<Cpu::batch>;                            \
+  constexpr layout_walks types = {layout_routines_of<false>, layout_routines_of<true>};  \
   constexpr tree_routines trees = make_tree_routines<Cpu::digits, Cpu::batch>()

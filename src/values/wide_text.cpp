@@ -26,7 +26,7 @@ bool write_units(context& output, std::string_view bytes) {
   const bool replaces = output.settings().invalid_utf8 == utf8_policy::replace;
   string_ends ends = {true, false};
   do {
-    char piece[1024];
+    char piece[512];
     char* out = piece;
     while (!bytes.empty() && out <= piece + sizeof piece - 4) {
       const std::uint32_t code_point = take_code_point<Unit>(bytes);

@@ -113,6 +113,22 @@ struct reading {
   }
 };
 
+/// Its numbers are columns with a stride.
+struct frame {
+  std::string name;
+  std::array<sample, 2> corners;
+  std::uint64_t id = 0;
+  std::array<std::array<float, 2>, 2> matrix = {};
+  std::tuple<std::int8_t, std::optional<double>> extra;
+
+  template <class Self, class Visit>
+  static void each(Self& f, Visit visit) {
+    visit("name", f.name), visit("corners", f.corners), visit("id", f.id);
+    visit("a_matrix_of_two_rows_and_columns", f.matrix), visit("extra", f.extra);
+  }
+};
+JSONPRESS_FIELDS(frame, name, corners, id, (matrix, "a_matrix_of_two_rows_and_columns"), extra);
+
 /// Its numbers vary in count, and lie among others that are not read ahead.
 struct track {
   std::vector<sample> samples;

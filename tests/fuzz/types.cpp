@@ -1,4 +1,5 @@
-// Typed values against plain calls. It uses nothing but the public API.
+// Typed values against plain calls. It uses nothing but the public API, and is built twice: with
+// the compact walk, and with JSONPRESS_SMALL_CODE.
 #include <functional>
 #include <limits>
 
@@ -266,7 +267,7 @@ std::string check_range(support::random_source& random) {
 
 std::string types(std::string_view input) {
   support::random_source random(input);
-  switch (random.below(12)) {
+  switch (random.below(14)) {
     case 0:
       return check_range<std::vector<family::sample>>(random);
     case 1:
@@ -288,6 +289,10 @@ std::string types(std::string_view input) {
       return check_range<std::vector<std::vector<float>>>(random);
     case 11:
       return check_range<std::deque<std::vector<std::int64_t>>>(random);
+    case 12:
+      return check_range<std::vector<family::frame>>(random);
+    case 13:
+      return check_range<std::list<family::frame>>(random);
     default:
       return check_range<std::vector<family::node>>(random);
   }

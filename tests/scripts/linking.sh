@@ -27,6 +27,25 @@ expect 'by name: 1, by address: 1' host.o ./plugin.so
 "${compiler[@]}" -shared -Wl,--exclude-libs,ALL plugin.o "$library" -o plugin.so
 expect 'by name: 1, by address: 0' host.o ./plugin.so
 
+# Files with and without a type's own code link in either order, and one file can compile it for all.
+order='1 918 {"id":1,"lines":[{"article":"pen","price":2.5}'
+for once in '' -DONCE; do
+  for file in order order_user; do
+    "${compiler[@]}" -I"$include" $once -O2 -c "$sources/$file.cpp" -o $file.o
+    "${compiler[@]}" -I"$include" $once -O2 -DJSONPRESS_SMALL_CODE -c "$sources/$file.cpp" -o small_$file.o
+  done
+  for files in 'order.o small_order_user.o' 'small_order_user.o order.o' 'order_user.o small_order.o'; do
+    # shellcheck disable=SC2086
+    expect "$order" $files
+  done
+done
+symbols() { nm -C --defined-only "$1" | grep -c "$2" || true; }
+if [[ $(symbols order.o 'read_block<line') == 0 || $(symbols small_order.o 'read_block<line') != 0 ||
+  $(symbols order.o 'layout_of<line') == 0 || $(symbols order_user.o 'layout_of\|compact_code') != 0 ]]; then
+  echo "A file has code for a type that it was told to leave out"
+  exit 1
+fi
+
 cp -R "$include" newer
 sed -i.old 's/_MINOR .*[0-9]$/_MINOR 99/' newer/jsonpress/version.hpp
 for source in plugin serializer dumps; do

@@ -7,6 +7,7 @@
 #include <map>
 #include <sstream>
 
+#include "support/layouts.hpp"
 #include "support/paths.hpp"
 
 namespace boosted {
@@ -57,6 +58,7 @@ TEST(BoostDescribe, GivesBasesMembersAndEnumsAndYieldsToOurList) {
   EXPECT_EQ(json(std::map<boosted::state, int>{{boosted::state::open, 1}}), R"({"open":1})");
   doors[200].now = static_cast<boosted::state>(5);
   expect_path(doors, "/200/now");
+  EXPECT_TRUE(has_noted_offsets(boosted::entity()));
 }
 
 /// Counts the flushes.

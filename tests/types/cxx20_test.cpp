@@ -2,6 +2,7 @@
 #include <map>
 #include <sstream>
 
+#include "support/layouts.hpp"
 #include "support/testing.hpp"
 
 namespace support {
@@ -99,6 +100,7 @@ TEST(Reflection, GivesTablesTheirColumns) {
   ASSERT_EQ(profiles.size(), 1U);
   EXPECT_EQ(profiles[0].name, "größe");
   static_assert(jsonpress::detail::fewest_in_batch<std::vector<inner>>() != 0);
+  EXPECT_TRUE(has_noted_offsets(rows[0]));
 }
 
 TEST(Char8, IsText) {

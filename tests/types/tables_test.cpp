@@ -136,6 +136,36 @@ TEST(Tables, GiveTheBytesErrorsAndSerializerCallsOfSingleCalls) {
   }
 }
 
+TEST(Tables, GoOnAfterRowsWithLongRanges) {
+  using series =
+      std::tuple<std::int64_t, std::vector<double>, std::optional<std::vector<long long>>>;
+  static_assert(jsonpress::detail::is_table<std::vector<series>>);
+  std::string log;
+  for (std::uint64_t seed = 0; seed < 40; ++seed) {
+    random_source random(seed);
+    const options chosen =
+        with(&options::lines, false, seed % 3 == 0 ? options() : random_options(random));
+    const auto some = [&] { return random.index(random.one_in(15) ? 80 : 4); };
+    std::vector<series> rows(200);
+    for (auto& [id, levels, marks] : rows) {
+      id = static_cast<std::int64_t>(random.bits());
+      levels.resize(some(), random_double(random));
+      if (random.one_in(2)) marks.emplace(some(), id);
+    }
+    const auto by_calls = [&](json_writer& w) {
+      const auto single = [&](auto number) { w.value(number); };
+      write_items(w, rows, [&](const series& r) {
+        write_items(w.begin_array().value(std::get<0>(r)), std::get<1>(r), single);
+        std::get<2>(r) ? write_items(w, *std::get<2>(r), single) : single(nullptr);
+        w.end_array();
+      });
+    };
+    const std::string as_table = outcome(chosen, log, [&](json_writer& w) { w.value(rows); });
+    ASSERT_EQ(properties::difference("table", as_table, outcome(chosen, log, by_calls)), "")
+        << seed;
+  }
+}
+
 TEST(Tables, TakeRangesOfNumbersTextAndRanges) {
   const auto digits = [](int n) { return std::to_string(n); };
   std::vector<std::vector<int>> ragged;

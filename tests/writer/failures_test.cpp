@@ -1,4 +1,5 @@
 // A failed writer does no more work, and an exception loses no finished record.
+#include <cmath>
 #include <jsonpress/types.hpp>
 #include <map>
 #include <memory>

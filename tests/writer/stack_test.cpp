@@ -187,6 +187,9 @@ TEST(Stack, OfAnyDocumentIsUnderSixteenKibibytes) {
     w.begin_array().value(tape).value(tree).value(points).value(identifiers).end_array();
   };
   expect_within(any_bound, rows, "serializer in a table");
+  expect_within(any_bound, std::list(rows.begin(), rows.end()), "serializer in a list");
+  const std::pair<double, std::optional<std::vector<float>>> series = {1, std::vector(500, 0.3F)};
+  expect_within(any_bound, std::list(100, series), "arrays in a list");
 }
 
 TEST(Stack, GrowsByLittleForEachLevelOfARecursiveType) {

@@ -1,8 +1,8 @@
 #include "sources/columns/rows.hpp"
 
 #include <cstring>
+#include <jsonpress/detail/core/cursor.hpp>
 #include <jsonpress/detail/typed/base64.hpp>
-#include <jsonpress/detail/typed/cursor.hpp>
 #include <jsonpress/to_chars.hpp>
 #include <utility>
 
@@ -12,9 +12,6 @@
 
 namespace jsonpress::detail {
 namespace {
-
-/// What lies between two values.
-enum class gap : std::uint8_t { comma, comma_on_one_line, end_of_record };
 
 // These two take the cursor and return it, or null.
 
@@ -45,7 +42,7 @@ bool is_left_to_writer(slot at) noexcept {
          (at.column->kind == field_kind::binary || at.column->kind == field_kind::json);
 }
 
-JSONPRESS_COLD JSONPRESS_NOINLINE void blame_key(json_writer& writer, slot key) noexcept {
+JSONPRESS_COLD JSONPRESS_NOINLINE void name_key(json_writer& writer, slot key) noexcept {
   if (key.column->kind == field_kind::text)
     return error_path::member(writer, bytes_at(*key.column, key.index));
   char text[max_integer_digits];
@@ -79,8 +76,9 @@ class column_walk {
   cursor<Pretty> at;
 
   JSONPRESS_INLINE bool write(field& column, std::size_t index) {
-    return JSONPRESS_CHANCE(column.block.has(index), 0.7) ? copy_number(column.block.text_of(index))
-                                                          : write_unconverted(column, index);
+    return JSONPRESS_CHANCE(column.block.has(index), 0.7)
+               ? (copy_number(column.block.text_of(index)), true)
+               : write_unconverted(column, index);
   }
 
   /// What most tables are made of is written in line.
@@ -91,11 +89,10 @@ class column_walk {
     if (column.kind >= field_kind::decimal && column.kind <= field_kind::timestamp)
       return write_token(column, index);
     if (index < column.block.next_start) {
-      if (!at.reserve(number_room)) return false;
       if (char* const end = try_single_number(at.writer(), at.out(), column, index))
         return at.take(end);
     }
-    return at.take_over(write_slot<Pretty>(at.writer(), at.out(), at.levels_left(), column, index));
+    return at.take(write_slot<Pretty>(at.writer(), at.out(), at.levels_left(), column, index));
   }
 
   JSONPRESS_INLINE bool write_any(field& given, std::size_t given_index) {
@@ -131,60 +128,42 @@ class column_walk {
 
   /// For compact text that omits nothing, where each key is written as it was prepared.
   JSONPRESS_INLINE bool write_verbatim(field* member, const field* end, std::size_t index) {
-    if (!at.template enter<false>(object_rest)) return false;
+    if (!at.enter(object_rest)) return false;
     do {
-      at.forget_room();
+      if (!at.reserve()) return false;
       if (JSONPRESS_CHANCE(member->block.has(index), 0.7)) {
         const converted_number number =
             member->block.text_of(index);  // Its loads wait for no store.
-        if (!copy_key(member->key, member->key_size) || !copy_number(number)) return false;
+        if (!copy_key(member->key, member->key_size)) return false;
+        copy_number(number);
       } else if (!copy_key(member->key, member->key_size)) {
         return false;
       } else if (JSONPRESS_UNLIKELY(!write_unconverted(*member, index))) {
         return error_path::member(at.writer(), member->name), false;
       }
     } while (++member != end);
-    at.forget_room();
-    return at.template close<false>('}', true);
+    return at.reserve() && at.close('}', true);
   }
 
   JSONPRESS_INLINE bool write_object(const field& object, std::size_t index) {
-    if (!at.template open<false>('{')) return false;
+    if (!at.open('{')) return false;
     bool is_first = true;
     for (field& member : object) {
-      at.forget_room();
       if (at.settings().omit_empty_optionals && is_null(member, index)) continue;
-      if (!at.separate(std::exchange(is_first, false)) ||
-          !copy_key(member.key + 1, member.key_size - 2) || !at.end_key()) {
+      if (!at.start_item(std::exchange(is_first, false)) ||
+          !copy_key(member.key + 1, member.key_size - 2)) {
         return false;
       }
+      at.end_key();
       if (JSONPRESS_UNLIKELY(!write(member, index)))
         return error_path::member(at.writer(), member.name), false;
     }
-    at.forget_room();
-    return at.template close<false>('}', is_first);
-  }
-
-  /// The loop of `write_slots`.
-  template <class Write>
-  JSONPRESS_INLINE char* write_each(extent& items, gap between, Write write_one) {
-    const std::size_t end = items.end;
-    for (std::size_t index = items.first;;) {
-      at.forget_room();
-      bool goes_on = write_one(index);
-      if (goes_on && ++index == end) return at.out();
-      at.forget_room();
-      goes_on = goes_on && (!Pretty && between == gap::end_of_record
-                                ? at.next_record()
-                                : at.separate(false, between == gap::comma_on_one_line));
-      if (JSONPRESS_UNLIKELY(!goes_on)) return items.first = index, nullptr;
-    }
+    return at.reserve() && at.close('}', is_first);
   }
 
  private:
   JSONPRESS_INLINE bool copy_key(const char* key, std::size_t size) {
     constexpr std::size_t most = field_tree::key_padding - 1;
-    if (!at.reserve(most)) return false;
     char* const out = at.out();
     std::memcpy(out, key, 16);
     if (JSONPRESS_UNLIKELY(size > 16)) {
@@ -194,12 +173,11 @@ class column_walk {
     return at.advance(size), true;
   }
 
-  JSONPRESS_INLINE bool copy_number(converted_number number) {
-    if (!at.reserve(32)) return false;
+  JSONPRESS_INLINE void copy_number(converted_number number) {
     char* const out = at.out();
     std::memcpy(out, number.text, 16);
     if (JSONPRESS_UNLIKELY(number.may_be_wide)) std::memcpy(out + 16, number.text + 16, 16);
-    return at.advance(number.size), true;
+    at.advance(number.size);
   }
 
   JSONPRESS_INLINE bool write_number(field& column, std::size_t index) {
@@ -208,31 +186,36 @@ class column_walk {
       at.output().commit(at.out());  // To be measured.
       fill_block(at.output(), column, index);
     }
-    if (block.has(index)) return copy_number(block.text_of(index));
+    if (block.has(index)) return copy_number(block.text_of(index)), true;
     return visit_number(column, index,
                         [&](auto number) JSONPRESS_INLINE_LAMBDA { return at.number(number); });
   }
 
   JSONPRESS_INLINE bool write_bool(const field& column, std::size_t index) {
-    return at.literal(literal_of(bit_at(column.values, column.start + index * column.stride)));
+    return at.literal(literal_of(bit_at(column.values, column.start + index * column.stride))),
+           true;
   }
 
   JSONPRESS_INLINE bool write_text(const field& column, std::size_t index) {
     const auto [text, is_padded] = find_bytes(column, index);
-    if (is_padded) return at.padded_text(text);
-    if (column.fills_a_block) return at.template string<true>(text);
-    if (JSONPRESS_LIKELY(text.data() != nullptr)) return at.text(text);
+    if (is_padded ? at.template try_short_text<copy_padded_text>(text.data(), text.size())
+                  : column.fills_a_block &&
+                        at.template try_short_text<copy_short_string<>>(text.data(), text.size())) {
+      return true;
+    }
+    if (JSONPRESS_LIKELY(text.data() != nullptr)) return at.text_in_line(text);
     return at.fail(column.form == extent_form::string_views ? errc::null_text
                                                             : errc::invalid_offset);
   }
 
   JSONPRESS_INLINE bool write_null(const field& column, std::size_t index) {
-    return is_sound_null(column, index) ? at.literal(literal_of(nullptr))
+    return is_sound_null(column, index) ? (at.literal(literal_of(nullptr)), true)
                                         : at.fail(errc::invalid_offset);
   }
 
   JSONPRESS_INLINE bool write_token(const field& column, std::size_t index) {
-    if (!at.reserve(scalar_room)) return false;
+    static_assert(scalar_room < step_room);
+    if (!at.reserve()) return false;
     char* const end = column.kind == field_kind::decimal
                           ? write_decimal(at.output(), at.out(), column, index)
                           : write_moment(at.out(), column, index);
@@ -240,7 +223,7 @@ class column_walk {
   }
 
   JSONPRESS_INLINE bool write_out_of_line(field& column, extent& items, gap between) {
-    return at.take_over(
+    return at.take(
         write_slots<Pretty>(at.writer(), at.out(), at.levels_left(), column, items, between));
   }
 
@@ -259,35 +242,34 @@ class column_walk {
 
   JSONPRESS_INLINE bool write_list(field& child, extent items) {
     const std::size_t first = items.first;
-    if (!at.template open<false>('[')) return false;
-    if (first == items.end) return at.template close<false>(']', true);
+    if (!at.open('[')) return false;
+    if (first == items.end) return at.reserve() && at.close(']', true);
     const bool one_line = Pretty && at.settings().inline_arrays && is_scalar(child, first);
-    if (!at.separate(true, one_line)) return false;
+    if (!at.start_item(true, one_line)) return false;
     if (!write_out_of_line(child, items, one_line ? gap::comma_on_one_line : gap::comma)) {
       return error_path::item(at.writer(), items.first - first), false;
     }
-    return at.template close<false>(']', one_line);
+    return at.reserve() && at.close(']', one_line);
   }
 
   JSONPRESS_INLINE bool write_map(const field& entries, extent items) {
-    if (!at.template open<false>('{')) return false;
+    if (!at.open('{')) return false;
     for (std::size_t index = items.first; index != items.end; ++index) {
-      at.forget_room();
       const slot key = resolve(entries.children[0], index);
       if (key.column == nullptr) return at.fail(errc::invalid_offset);
       if (!is_valid(entries, index) || !is_valid(*key.column, key.index))
         return at.fail(errc::malformed_array);
-      if (!at.separate(index == items.first) || !write_key(key) || !at.end_key()) return false;
-      if (!write(entries.children[1], index)) return blame_key(at.writer(), key), false;
+      if (!at.start_item(index == items.first) || !write_key(key) || !at.reserve()) return false;
+      at.end_key();
+      if (!write(entries.children[1], index)) return name_key(at.writer(), key), false;
     }
-    at.forget_room();
-    return at.template close<false>('}', items.first == items.end);
+    return at.reserve() && at.close('}', items.first == items.end);
   }
 
   JSONPRESS_INLINE bool write_key(slot key) {
     if (key.column->kind == field_kind::text) return write_text(*key.column, key.index);
     return visit_integer(*key.column, key.index, [&](auto number) JSONPRESS_INLINE_LAMBDA {
-      return at.quoted_integer(number);
+      return at.quoted_integer(number), true;
     });
   }
 };
@@ -304,15 +286,17 @@ char* write_slots(json_writer& writer, char* out, std::size_t levels_left, field
                   extent& items, gap between) {
   column_walk<Pretty> walk(writer, out, levels_left);
   if (column.kind != field_kind::object) {
-    return walk.write_each(items, between, [&](std::size_t index) JSONPRESS_INLINE_LAMBDA {
-      return walk.write(column, index);
-    });
+    return walk.at.write_rows(items.first, items.end, between,
+                              [&](std::size_t index)
+                                  JSONPRESS_INLINE_LAMBDA { return walk.write(column, index); });
   }
   const auto write_objects = [&](auto write_one) JSONPRESS_INLINE_LAMBDA {
-    return walk.write_each(items, between, [&](std::size_t index) JSONPRESS_INLINE_LAMBDA {
-      return JSONPRESS_LIKELY(is_valid(column, index)) ? write_one(index)
-                                                       : walk.at.literal(literal_of(nullptr));
-    });
+    return walk.at.write_rows(items.first, items.end, between,
+                              [&](std::size_t index) JSONPRESS_INLINE_LAMBDA {
+                                return JSONPRESS_LIKELY(is_valid(column, index))
+                                           ? write_one(index)
+                                           : (walk.at.literal(literal_of(nullptr)), true);
+                              });
   };
   if (Pretty ||
       JSONPRESS_UNLIKELY(writer.settings().omit_empty_optionals || column.child_count == 0)) {

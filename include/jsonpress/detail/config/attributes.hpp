@@ -83,6 +83,20 @@
   std::size_t { 0 }
 #endif
 
+// Whether this file is worth code that only makes it faster. -Og does not show itself.
+#if JSONPRESS_GNU_DIALECT ? defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__) : !defined(_DEBUG)
+#define JSONPRESS_OPTIMIZES_FOR_SPEED 1
+#else
+#define JSONPRESS_OPTIMIZES_FOR_SPEED 0
+#endif
+
+// In a constant expression, for text that ends in a NUL.
+#if JSONPRESS_GNU_DIALECT && !defined(__NVCC__)
+#define JSONPRESS_HAS_BYTE(text, byte) (__builtin_strchr(text, byte) != nullptr)
+#else
+#define JSONPRESS_HAS_BYTE(text, byte) (std::string_view(text).find(byte) != std::string_view::npos)
+#endif
+
 // For a branch of which both sides are common.
 #if defined(__has_builtin)
 #if __has_builtin(__builtin_expect_with_probability)

@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <jsonpress/detail/config/compiler.hpp>
 #include <jsonpress/detail/core/placeholders.hpp>
+#include <jsonpress/detail/core/serializer.hpp>
 #include <jsonpress/detail/core/tape.hpp>
 #include <jsonpress/detail/core/traits.hpp>
 #include <jsonpress/detail/text/digits.hpp>
@@ -17,6 +18,8 @@ namespace jsonpress::detail {
 
 class context;
 class formatting;
+struct layout;
+struct table_block;
 
 /// The bytes that writing one number may touch, sign included.
 inline constexpr std::size_t number_room = 40;
@@ -144,6 +147,24 @@ using tape_writer = char* (*)(context& output, tape_word begin, tape_word end, c
 using batch_writer = bool (*)(const formatting& output, const staged_batch* list,
                               std::size_t count) noexcept;
 
+/// How one of the walks over types writes a block of rows.
+struct table_code {
+  /// Takes the numbers of as many of the block's rows as fit, and returns how many those are.
+  std::size_t (*read_ahead)(table_block& block) noexcept;
+  /// Takes the cursor and returns it; or null, and then `block.next_row` is the row that failed.
+  char* (*write_rows)(json_writer& writer, char* out, std::size_t levels_left, table_block& block);
+};
+
+/// The walk over the layouts of types.
+struct layout_routines {
+  char* (*write)(json_writer& writer, char* out, std::size_t levels_left, const layout& type,
+                 const void* item, const table_code* compact);
+  table_code tables;
+};
+
+/// For compact output, and for pretty output.
+using layout_walks = std::array<layout_routines, 2>;
+
 /// For the trees of other libraries.
 struct tree_routines {
   /// The text of another library's Grisu2, for one finite double and for up to `max_staged_size`.
@@ -169,6 +190,7 @@ JSONPRESS_API extern const by_kernel<array_writer> for_integer_arrays;
 JSONPRESS_API extern const by_kernel<array_writer> for_float_arrays;
 JSONPRESS_API extern const by_kernel<tape_writer> for_tapes;
 JSONPRESS_API extern const by_kernel<batch_writer> for_batches;
+JSONPRESS_API extern const by_kernel<layout_walks> for_layouts;
 JSONPRESS_API extern const by_kernel<tree_routines> for_trees;
 
 template <class Number>

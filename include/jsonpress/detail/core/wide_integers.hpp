@@ -16,9 +16,7 @@ struct default_serializer<Integer, std::enable_if_t<is_one_of<Integer, int128, u
     write_128_bits(writer, negative, negative ? 0 - bits : bits, in_quotes);
   }
 
-  static void write_quoted(json_writer& writer, const void* number) {
-    write(writer, *static_cast<const Integer*>(number), true);
-  }
+  static void write_quoted(json_writer& writer, Integer number) { write(writer, number, true); }
 };
 #endif
 

@@ -12,6 +12,9 @@ struct JSONPRESS_API writer_access {
   static context& output(json_writer& writer) noexcept { return writer.output_; }
   static bool has_failed(const json_writer& writer) noexcept { return writer.output_.has_failed(); }
   static sort_state& sorting(json_writer& writer) noexcept { return writer.sorting_; }
+  static layout_walk_state& layout_walk(json_writer& writer) noexcept {
+    return writer.layout_walk_;
+  }
   static integer_writer digits_of(const json_writer& writer) noexcept {
     return writer.write_digits_;
   }
@@ -85,6 +88,8 @@ struct JSONPRESS_API writer_access {
   // know of, which count as `unpushed`.
 
   static char* make_room(json_writer& writer, char* out);
+  /// Resumes after an iterator, which has no business with the containers.
+  static char* resume_at(json_writer& writer, std::size_t depth);
   JSONPRESS_COLD static void fail_at(json_writer& writer, char* out, errc reason) noexcept;
   static char* break_line(json_writer& writer, char* out, std::uint64_t width);
   static char* put_text(json_writer& writer, char* out, std::string_view text);

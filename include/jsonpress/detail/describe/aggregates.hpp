@@ -99,7 +99,7 @@ struct members_of {
 #define JSONPRESS_BRACES(i) \
   {}
 #define JSONPRESS_MEMBER(i) member_##i
-#define JSONPRESS_PASS(i) JSONPRESS_ALIGNED(Owner, member_##i)
+#define JSONPRESS_PASS(i) JSONPRESS_ALIGNED_FIELD(Owner, member_##i)
 #define JSONPRESS_BIND(count)                                                               \
   template <>                                                                               \
   struct members_of<count> {                                                                \

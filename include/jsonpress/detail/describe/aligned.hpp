@@ -9,7 +9,15 @@
 #define JSONPRESS_ALIGNED(Owner, member) \
   static_cast<::jsonpress::detail::aligned<Owner, decltype(member)>>(member)
 
+/// For what is sure to be a member of the object itself, and so neither static nor a reference.
+#define JSONPRESS_ALIGNED_FIELD(Owner, member)                                                    \
+  static_cast<::jsonpress::detail::aligned<Owner, ::jsonpress::detail::plain<decltype(member)>>>( \
+      member)
+
 namespace jsonpress::detail {
+
+template <class T>
+using plain = std::remove_cv_t<std::remove_reference_t<T>>;
 
 template <class Array>
 struct array_copy {
@@ -22,15 +30,42 @@ struct same_type {
   using type = T;
 };
 
-/// A scalar is always copied, since it can be packed by itself. For an `Owner` of `void`, nothing
-/// is. `Declared` may be a reference.
+/// The base of a visitor that only takes the addresses of the members.
+struct takes_addresses {};
+
+template <class Owner>
+struct alignas(Owner) in_place {};
+
+template <class Visitor, class T>
+using owner_for = std::conditional_t<std::is_base_of_v<takes_addresses, Visitor>, in_place<T>, T>;
+
+template <class Owner>
+inline constexpr bool is_in_place = false;
+
+template <class Owner>
+inline constexpr bool is_in_place<in_place<Owner>> = true;
+
+/// A member that is a reference, and so may lead anywhere.
+template <class Member>
+struct referred {
+  explicit referred(const Member& given) noexcept : member(given) {}
+  const Member& member;
+};
+
+/// A scalar is copied, since it can be packed by itself; but `in_place` only if it is packed with
+/// its owner, or constant and so perhaps static with no definition. For an `Owner` of `void`,
+/// nothing is. `Declared` may be a reference.
 template <class Owner, class Declared>
 constexpr auto choose_aligned() noexcept {
-  using member = std::remove_cv_t<std::remove_reference_t<Declared>>;
+  using member = plain<Declared>;
   if constexpr (std::is_void_v<Owner>) {
     return same_type<const member&>{};
   } else if constexpr (std::is_scalar_v<member>) {
-    return same_type<member>{};
+    constexpr bool stays =
+        is_in_place<Owner> && std::is_same_v<Declared, member> && alignof(member) <= alignof(Owner);
+    return same_type<std::conditional_t<stays, const member&, member>>{};
+  } else if constexpr (is_in_place<Owner> && std::is_reference_v<Declared>) {
+    return same_type<referred<member>>{};
   } else if constexpr (std::is_reference_v<Declared> || alignof(member) <= alignof(Owner) ||
                        !std::is_trivially_copyable_v<member>) {
     return same_type<const std::remove_reference_t<Declared>&>{};
@@ -56,7 +91,11 @@ JSONPRESS_INLINE constexpr const Array& unwrapped(const array_copy<Array>& membe
 }
 
 template <class Member>
-using unwrapped_type = std::remove_cv_t<
-    std::remove_reference_t<decltype(detail::unwrapped(std::declval<const Member&>()))>>;
+JSONPRESS_INLINE constexpr const Member& unwrapped(const referred<Member>& reference) noexcept {
+  return reference.member;
+}
+
+template <class Member>
+using unwrapped_type = plain<decltype(detail::unwrapped(std::declval<const Member&>()))>;
 
 }  // namespace jsonpress::detail

@@ -1,7 +1,6 @@
 // Keys and names, escaped at compile time.
 #pragma once
 
-#include <array>
 #include <cstddef>
 #include <jsonpress/detail/describe/fields.hpp>
 #include <jsonpress/detail/text/utf8_sequence.hpp>
@@ -18,63 +17,35 @@ constexpr char short_escape_of(char byte) noexcept {
   return 0;
 }
 
-/// Under which options the JSON of a text is known in advance.
-enum class constancy { always, without_extra_escapes, never };
+struct quoted_constant {
+  std::size_t size;        ///< Zero for text that is too long, or that the options decide about.
+  bool has_extra_escapes;  ///< It is not right under `html_safe` or `ascii_only`.
+};
 
-constexpr constancy constancy_of(std::string_view text) noexcept {
-  constancy result = text.size() <= 60 ? constancy::always : constancy::never;
-  for (std::size_t at = 0; at < text.size() && result != constancy::never;) {
-    const auto byte = static_cast<unsigned char>(text[at]);
-    const utf8_sequence next = byte > 0x7F
-                                   ? decode_utf8(text.data() + at, text.data() + text.size())
-                                   : utf8_sequence{byte, 1, true};
-    if (byte > 0x7F || has_any_of(text.substr(at, 1), "<>&"))
-      result = constancy::without_extra_escapes;
-    if (!next.valid || (byte < 0x20 && short_escape_of(text[at]) == 0)) result = constancy::never;
-    at += next.size;
+/// Writes the JSON of the text up to `end` into so much `room`.
+constexpr quoted_constant quote_constant(char* out, std::size_t room, const char* text,
+                                         const char* end) noexcept {
+  quoted_constant result = {1, false};
+  out[0] = '"';
+  for (const char *at = text, *next = at; at != end; ++at) {
+    char byte = *at;
+    if (byte < '?' || byte == '\\' || byte > 'z') {  // All the others are plain.
+      if (static_cast<unsigned char>(byte) > 0x7F) {
+        if (at >= next && !decode_utf8(at, end).valid) return {};
+        if (at >= next) next = at + decode_utf8(at, end).size;
+        result.has_extra_escapes = true;
+      } else if (byte < ' ' || byte == '"' || byte == '\\') {
+        byte = short_escape_of(byte);
+        if (byte == 0) return {};
+        out[result.size++] = '\\';
+      }
+      result.has_extra_escapes |= byte == '<' || byte == '>' || byte == '&';
+    }
+    if (result.size + 2 > room) return {};
+    out[result.size++] = byte;
   }
+  out[result.size++] = '"';
   return result;
 }
-
-JSONPRESS_INLINE bool holds_under(constancy kind, const options& chosen) noexcept {
-  return kind == constancy::always ||
-         (kind == constancy::without_extra_escapes && !chosen.ascii_only && !chosen.html_safe);
-}
-
-/// Writes text that has a constancy, in quotes, and returns its size.
-constexpr std::size_t quote_constant(char* out, std::string_view text) noexcept {
-  std::size_t size = 0;
-  out[size++] = '"';
-  for (const char byte : text) {
-    const char letter = short_escape_of(byte);
-    if (letter != 0) out[size++] = '\\';
-    out[size++] = letter != 0 ? letter : byte;
-  }
-  out[size++] = '"';
-  return size;
-}
-
-constexpr std::size_t quoted_size(std::string_view text) noexcept {
-  std::size_t size = text.size() + 2;
-  for (const char byte : text) size += short_escape_of(byte) != 0 ? 1U : 0U;
-  return size;
-}
-
-/// `,"name": `, and zeros up to a size that is copied in few steps, with or without the comma.
-template <class T, std::size_t Index>
-struct key_text {
-  static constexpr constancy kind = constancy_of(keys_of<T>[Index]);
-  static constexpr std::string_view name = kind != constancy::never ? keys_of<T>[Index] : "";
-  static constexpr std::size_t size = quoted_size(name) + 2;  ///< Without the space.
-  static constexpr std::size_t padded_size = (size + 7) / 8 * 8;
-
-  static constexpr auto bytes = [] {
-    std::array<char, padded_size + 1> text = {','};
-    quote_constant(&text[1], name);
-    text[size - 1] = ':';
-    text[size] = ' ';
-    return text;
-  }();
-};
 
 }  // namespace jsonpress::detail

@@ -76,17 +76,12 @@ struct named_enum {
   static constexpr auto quoted_names = [] {
     std::array<quoted_name, count + 1> all = {};
     for (std::size_t i = 0; i != count; ++i) {
-      if (constancy_of(names[i]) != constancy::always || quoted_size(names[i]) > 31) continue;
-      all[i].size = static_cast<std::uint8_t>(quote_constant(all[i].text, names[i]));
+      const quoted_constant text = quote_constant(all[i].text, sizeof all[i].text, names[i].data(),
+                                                  names[i].data() + names[i].size());
+      all[i].size = static_cast<std::uint8_t>(text.has_extra_escapes ? 0 : text.size);
     }
     return all;
   }();
-
-  /// Returns the end, or null for a name that must go the ordinary way.
-  static JSONPRESS_INLINE char* try_name(char* out, std::size_t index) noexcept {
-    std::memcpy(out, &quoted_names[index], sizeof(quoted_name));
-    return quoted_names[index].size != 0 ? out + quoted_names[index].size : nullptr;
-  }
 };
 
 template <class Enum>
@@ -107,47 +102,10 @@ struct default_serializer<Enum, std::enable_if_t<has_enumerators<Enum, value_lis
 
   static JSONPRESS_INLINE char* try_token(const json_writer& /*writer*/, char* out,
                                           Enum value) noexcept {
-    return list::try_name(out, list::index_of(value));
+    const auto& name = list::quoted_names[list::index_of(value)];
+    std::memcpy(out, &name, sizeof name);
+    return name.size != 0 ? out + name.size : nullptr;
   }
 };
-
-/// The name at one place in a list of flags.
-template <class Flags>
-struct flag_name {
-  std::size_t index;
-};
-
-template <class Flags>
-struct default_serializer<flag_name<Flags>> {
-  using list = named_enum<Flags>;
-
-  static void write(json_writer& writer, flag_name<Flags> flag) {
-    writer.value(list::names[flag.index]);
-  }
-
-  static constexpr std::size_t token_room = 32;
-
-  static JSONPRESS_INLINE char* try_token(const json_writer& /*writer*/, char* out,
-                                          flag_name<Flags> flag) noexcept {
-    return list::try_name(out, flag.index);
-  }
-};
-
-/// Calls `visit(flag_name)` for each listed value whose bits are all set, unless earlier ones have
-/// named all of those, for as long as that returns true. Returns false too if a bit is left over.
-template <class Flags, class Visit>
-JSONPRESS_INLINE bool for_each_flag(Flags flags, Visit visit) {
-  static_assert(sizeof(Flags) <= 8, "JSONPRESS_FLAGS describes an enum of up to 64 bits");
-  using list = named_enum<Flags>;
-  const std::uint64_t all = list::bits_of(flags);
-  std::uint64_t left = all;
-  for (std::size_t i = 0; i != list::count && left != 0; ++i) {
-    const std::uint64_t bits = list::bits_of(list::values[i]);
-    if ((bits & ~all) != 0 || (bits & left) == 0) continue;
-    if (!visit(flag_name<Flags>{i})) return false;
-    left &= ~bits;
-  }
-  return left == 0;
-}
 
 }  // namespace jsonpress::detail

@@ -64,16 +64,6 @@ using fields_of = decltype(description<T>::visit(std::declval<const T&>(), field
 template <class T>
 inline constexpr auto keys_of = description<T>::keys();
 
-/// Only a list gives rules.
-template <class T>
-constexpr rule_set rules_of([[maybe_unused]] std::size_t index) noexcept {
-  if constexpr (is_listed<T>) {
-    return keys_of<T>.rules(index);
-  } else {
-    return 0;
-  }
-}
-
 template <class Base, class T>
 JSONPRESS_INLINE constexpr const Base& as_base(const T& object) noexcept {
   static_assert(std::is_base_of_v<Base, T> && !std::is_same_v<Base, T>,

@@ -10,10 +10,12 @@
 #define JSONPRESS_ENTRY_KEY(name, ...) ~, ::jsonpress::detail::renamed(__VA_ARGS__)
 
 #define JSONPRESS_NAME_OF(item) JSONPRESS_SECOND(JSONPRESS_ENTRY_NAME item, item)
-#define JSONPRESS_PASS_KEY(head, item) \
-  , JSONPRESS_SECOND(JSONPRESS_ENTRY_KEY item, ::jsonpress::detail::not_renamed{#item})
+#define JSONPRESS_PASS_KEY(head, item)         \
+  , JSONPRESS_SECOND(JSONPRESS_ENTRY_KEY item, \
+                     (::jsonpress::detail::not_renamed{#item, sizeof #item - 1}))
 #define JSONPRESS_PASS_FIELD(head, item) \
   , JSONPRESS_ALIGNED(jsonpress_owner, jsonpress_object.JSONPRESS_NAME_OF(item))
+#define JSONPRESS_ITEM_TEXT(head, item) JSONPRESS_EXPANDED_TEXT(JSONPRESS_NAME_OF(item))
 #define JSONPRESS_PASS_ENUMERATOR(Type, item) , Type::JSONPRESS_NAME_OF(item)
 
 // For the check of a list, in which `jsonpress_given` is the parameter of a generic lambda.
@@ -74,7 +76,8 @@
   scope##_SPECIFIER JSONPRESS_INLINE auto jsonpress_fields(                                      \
       JSONPRESS_TAG(Type), const Type& jsonpress_given, const JsonpressVisitor& jsonpress_visit, \
       JsonpressCheck jsonpress_may_throw) {                                                      \
-    using jsonpress_owner [[maybe_unused]] = Type;                                               \
+    using jsonpress_owner [[maybe_unused]] =                                                     \
+        ::jsonpress::detail::owner_for<JsonpressVisitor, Type>;                                  \
     using jsonpress_reader = JSONPRESS_READER(Type, __VA_ARGS__);                                \
     [[maybe_unused]] auto& jsonpress_object =                                                    \
         jsonpress_reader::of(jsonpress_given, jsonpress_visit).object;                           \
@@ -102,7 +105,8 @@
     static_assert(jsonpress_list.are_distinct(),                                                 \
                   "jsonpress: " JSONPRESS_EXPANDED_TEXT(                                         \
                       Type) " lists the same name twice. Rename one of the two members.");       \
-    return jsonpress_list;                                                                       \
+    return ::jsonpress::detail::with_items(                                                      \
+        jsonpress_list, "" JSONPRESS_FOR_EACH(JSONPRESS_ITEM_TEXT, __VA_ARGS__));                \
   }                                                                                              \
   scope##_CHECK(Type) static_assert(std::is_class_v<Type>,                                       \
                                     "JSONPRESS_FIELDS describes a struct or a class")

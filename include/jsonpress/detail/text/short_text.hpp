@@ -23,19 +23,29 @@ constexpr bool strings_fill_a_block = false;
 
 #if JSONPRESS_GNU_DIALECT && defined(__SSE2__)
 
-/// All ones in each byte that is ASCII and that JSON need not escape.
+constexpr long long in_each_byte = 0x0101010101010101;
+constexpr __m128i plain_constants[] = {{2 * in_each_byte, 2 * in_each_byte},
+                                       {' ' * in_each_byte, ' ' * in_each_byte},
+                                       {'\\' * in_each_byte, '\\' * in_each_byte}};
+
+/// All ones in each byte that is ASCII and that JSON need not escape. `FromMemory` is for code that
+/// cannot keep the constants in registers: with AVX2, GCC would build each in three instructions.
+template <bool FromMemory = false>
 JSONPRESS_INLINE __m128i plain_bytes_of(__m128i bytes) noexcept {
+  const __m128i* constants = plain_constants;
+  if (FromMemory) JSONPRESS_CONCEAL(constants);
   // Flipping bit 1 moves the quote next to the control bytes, and as signed numbers the bytes above
   // 0x7F are lower still.
-  const __m128i high = _mm_cmpgt_epi8(_mm_xor_si128(bytes, _mm_set1_epi8(2)), _mm_set1_epi8(0x20));
-  return _mm_andnot_si128(_mm_cmpeq_epi8(bytes, _mm_set1_epi8('\\')), high);
+  const __m128i high = _mm_cmpgt_epi8(_mm_xor_si128(bytes, constants[0]), constants[1]);
+  return _mm_andnot_si128(_mm_cmpeq_epi8(bytes, constants[2]), high);
 }
 
+template <bool FromMemory = false>
 JSONPRESS_INLINE __m128i copy_block(char* out, const char* text) noexcept {
   __m128i bytes;
   std::memcpy(&bytes, text, 16);
   std::memcpy(out, &bytes, 16);
-  return plain_bytes_of(bytes);
+  return plain_bytes_of<FromMemory>(bytes);
 }
 
 /// Whether exactly the first `count` <= 16 bytes are plain.
@@ -52,12 +62,14 @@ JSONPRESS_INLINE bool copy_embedded_text(char* out, const char* text, std::size_
 }
 
 /// For such text, or any of 16 to 32 bytes, with no branch on its size.
+template <bool FromMemory = false>
 JSONPRESS_INLINE bool copy_short_string(char* out, const char* text, std::size_t size) noexcept {
   std::size_t front = size < 16 ? size : 16;
   JSONPRESS_CONCEAL(front);
   const std::size_t second = size - front;
-  const __m128i first = copy_block(out, text);
-  return starts_with_plain(_mm_and_si128(first, copy_block(out + second, text + second)), front);
+  const __m128i first = copy_block<FromMemory>(out, text);
+  const __m128i last = copy_block<FromMemory>(out + second, text + second);
+  return starts_with_plain(_mm_and_si128(first, last), front);
 }
 
 /// For up to 32 bytes, where 32 can be read.
@@ -89,6 +101,7 @@ inline bool copy_embedded_text(char* /*out*/, const char* /*text*/, std::size_t 
   return false;
 }
 
+template <bool FromMemory = false>
 inline bool copy_short_string(char* /*out*/, const char* /*text*/, std::size_t /*size*/) noexcept {
   return false;
 }

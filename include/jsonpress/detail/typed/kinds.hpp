@@ -1,4 +1,4 @@
-// What each type is to the typed walk.
+// What each type is to the walks over types.
 #pragma once
 
 #include <cstddef>
@@ -66,7 +66,9 @@ constexpr kind find_kind() noexcept {
   } else if constexpr (is_described<T>) {
     return kind::object;
   } else if constexpr (is_text<T> && !is_nullable<T>) {
-    return kind::text;
+    constexpr bool may_throw = !std::is_nothrow_constructible_v<std::string_view, const T&> &&
+                               !std::is_array_v<T> && !is_c_string<T>;
+    return may_throw ? kind::foreign : kind::text;
   } else if constexpr (has<detect_token, T>) {
     return kind::token;
   } else if constexpr (is_flags<T>) {
@@ -87,22 +89,57 @@ constexpr kind find_kind() noexcept {
 template <class T>
 inline constexpr kind kind_of = find_kind<std::remove_cv_t<T>>();
 
-/// What a nullable holds.
+/// What a nullable holds, or a reference refers to.
 template <class Holder>
-using held_by = std::remove_cv_t<std::remove_reference_t<decltype(*std::declval<const Holder&>())>>;
+struct holder {
+  using type = decltype(*std::declval<const Holder&>());
+};
 
-/// Calls `visit(index_constant, part)` for each part of a struct or a tuple, for as long as that
-/// returns true.
-template <class T, class Visit>
-JSONPRESS_INLINE bool for_each_part(const T& whole, Visit visit) {
+template <class T>
+struct holder<std::reference_wrapper<T>> : same_type<T> {};
+
+template <class Holder>
+using held_by = plain<typename holder<plain<Holder>>::type>;
+
+/// Passes all parts of a struct or a tuple to a visitor at once, as a `description` does.
+template <class T, class Visitor>
+JSONPRESS_INLINE auto visit_parts(const T& whole, const Visitor& visitor) {
   if constexpr (kind_of<T> == kind::object) {
-    return for_each_field(whole, visit);
+    return description<T>::visit(whole, visitor);
   } else {
-    using visitor = field_visitor<Visit, std::make_index_sequence<std::tuple_size_v<T>>>;
     return std::apply([&](const auto&... parts)
-                          JSONPRESS_INLINE_LAMBDA { return visitor{visit}(false, parts...); },
+                          JSONPRESS_INLINE_LAMBDA { return visitor(std::false_type{}, parts...); },
                       whole);
   }
+}
+
+template <class T>
+using parts_of = decltype(visit_parts(std::declval<const T&>(), field_lister{}));
+
+/// A part of a tuple or of an array.
+template <std::size_t Index, class T>
+JSONPRESS_INLINE const auto& part_of(const T& whole) noexcept {
+  if constexpr (std::is_array_v<T>) {
+    return whole[Index];
+  } else {
+    return std::get<Index>(whole);
+  }
+}
+
+template <class Variant, class Visit, std::size_t... Indices>
+JSONPRESS_INLINE bool visit_held(const Variant& variant, Visit visit,
+                                 std::index_sequence<Indices...> /*indices*/) {
+  bool result = false;
+  static_cast<void>(
+      ((variant.index() == Indices && (result = visit(*std::get_if<Indices>(&variant)), true)) ||
+       ...));
+  return result;
+}
+
+/// Passes the alternative that a variant holds to `visit`. False if it has none.
+template <class... Choices, class Visit>
+JSONPRESS_INLINE bool visit_held(const std::variant<Choices...>& variant, Visit visit) {
+  return detail::visit_held(variant, visit, std::index_sequence_for<Choices...>{});
 }
 
 }  // namespace jsonpress::detail

@@ -21,10 +21,8 @@ constexpr bool all_inside_each(const std::variant<Choices...>* /*type*/, Test te
 
 template <class T, bool Variants, class Test>
 constexpr bool all_inside([[maybe_unused]] Test test) noexcept {
-  if constexpr (kind_of<T> == kind::nullable) {
+  if constexpr (kind_of<T> == kind::nullable || kind_of<T> == kind::reference) {
     return all_inside<held_by<T>, Variants>(test);
-  } else if constexpr (kind_of<T> == kind::reference) {
-    return all_inside<typename T::type, Variants>(test);
   } else if constexpr (Variants && kind_of<T> == kind::variant) {
     return detail::all_inside_each(static_cast<const T*>(nullptr), test);
   } else {
@@ -72,8 +70,8 @@ inline constexpr bool can_be_empty =
 template <class... Choices>
 auto is_empty_choice([[maybe_unused]] const std::variant<Choices...>& variant) {
   if constexpr ((can_be_empty<Choices> || ...)) {
-    const auto test = [](const auto& held) { return static_cast<bool>(detail::is_empty(held)); };
-    return !variant.valueless_by_exception() && std::visit(test, variant);
+    return visit_held(variant,
+                      [](const auto& held) { return static_cast<bool>(detail::is_empty(held)); });
   } else {
     return never_empty{};
   }
@@ -109,6 +107,20 @@ JSONPRESS_INLINE auto is_empty([[maybe_unused]] const T& item) {
   }
 }
 
+/// Whether `is_empty` may run code of the user's that calls the writer or throws.
+template <class T>
+constexpr bool may_ask_user_code() noexcept {
+  if constexpr (kind_of<T> == kind::range || kind_of<T> == kind::map) {
+    return !is_stable_range<T>();
+  } else {
+    return !is_nullable<T> && (kind_of<T> == kind::foreign || kind_of<T> == kind::reference ||
+                               kind_of<T> == kind::variant);
+  }
+}
+
+template <class T>
+inline constexpr bool asks_user_code = may_ask_user_code<T>();
+
 // flatten
 
 template <class T>
@@ -124,7 +136,7 @@ constexpr bool all_keys(Test test, unsigned levels) noexcept;
 
 template <class T, std::size_t Index, class Member, class Test>
 constexpr bool all_keys_of_member(Test test, [[maybe_unused]] unsigned levels) noexcept {
-  if constexpr (has_rule(rules_of<T>(Index), rule::flatten)) {
+  if constexpr (has_rule(keys_of<T>.rules(Index), rule::flatten)) {
     return levels != 0 && all_inside<Member, true>([=](auto inner) {
              return all_keys<typename decltype(inner)::type>(test, levels - 1);
            });
@@ -167,7 +179,7 @@ enum class misfit { none, omit_empty, keep_null, as_string, flatten, combination
 
 template <class T, std::size_t Index, class Member>
 constexpr misfit find_misfit() noexcept {
-  constexpr auto has = [](rule wanted) { return has_rule(rules_of<T>(Index), wanted); };
+  constexpr auto has = [](rule wanted) { return has_rule(keys_of<T>.rules(Index), wanted); };
   if constexpr (has(rule::keep_null) && (has(rule::omit_empty) || has(rule::flatten)))
     return misfit::combination;
   if constexpr (has(rule::keep_null) && !is_nullable<Member>) return misfit::keep_null;

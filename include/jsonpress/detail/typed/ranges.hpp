@@ -10,9 +10,12 @@
 #include <memory>
 #include <optional>
 #include <type_traits>
+#include <utility>
+#include <vector>
 
 #if defined(__cpp_lib_ranges)
 #include <ranges>
+#include <span>
 #endif
 
 namespace jsonpress {
@@ -127,39 +130,45 @@ inline constexpr std::size_t fixed_count = std::extent_v<T>;
 template <class Item, std::size_t Size>
 inline constexpr std::size_t fixed_count<std::array<Item, Size>> = Size;
 
-/// Calls `visit(item)` for each item, for as long as that returns true.
-template <class Range, class Visit>
-JSONPRESS_INLINE bool for_each_item(const Range& range, Visit visit) {
-  using item = typename items_of<Range>::item;
-  if constexpr (constexpr std::size_t count = fixed_count<Range>;
-                count - 1 < 4 && is_number<item>) {
-    // Coordinates, which the compiler would leave in a loop.
-    return visit(range[0]) && (count < 2 || visit(range[1 % count])) &&
-           (count < 3 || visit(range[2 % count])) && (count < 4 || visit(range[3 % count]));
-  } else {
+/// Calls `visit(item)` for each item, or `visit(key, value)` for each member of a map, for as long
+/// as that returns true.
+template <bool AsMap, class Range, class Visit>
+JSONPRESS_INLINE bool for_each_in(const Range& range, Visit visit) {
+  if constexpr (!AsMap) {
     items_of<Range> items(range);
-    for (const item& next : items) {  // NOLINT(*-anyofallof): its ends may differ in type
+    // NOLINTNEXTLINE(*-anyofallof): its ends may differ in type
+    for (const typename items_of<Range>::item& next : items) {
       if (!visit(next)) return false;
     }
-    return true;
-  }
-}
-
-/// The same with `visit(key, value)`, for a map.
-template <class Map, class Visit>
-JSONPRESS_INLINE bool for_each_member(const Map& map, Visit visit) {
-  if constexpr (std::is_same_v<item_of<Map>, typename Map::mapped_type>) {
+  } else if constexpr (std::is_same_v<item_of<Range>, typename Range::mapped_type>) {
     // As in Qt, the iterators give the values alone, even where those look like members.
-    for (auto member = std::begin(map); member != std::end(map); ++member) {
+    for (auto member = std::begin(range); member != std::end(range); ++member) {
       if (!visit(member.key(), *member)) return false;
     }
   } else {
-    for (const auto& [name, item] : map) {  // NOLINT(*-anyofallof)
+    for (const auto& [name, item] : range) {  // NOLINT(*-anyofallof)
       if (!visit(name, item)) return false;
     }
   }
   return true;
 }
+
+/// The types of a map's keys and values, as its iterators give them.
+template <class Map>
+auto entry_types(const Map& map) {
+  if constexpr (std::is_same_v<item_of<Map>, typename Map::mapped_type>) {
+    return std::pair<same_type<decltype(std::begin(map).key())>,
+                     same_type<decltype(*std::begin(map))>>();
+  } else {
+    const auto& [name, item] = *std::begin(map);
+    return std::pair<same_type<decltype(name)>, same_type<decltype(item)>>();
+  }
+}
+
+template <class Map>
+using key_in = plain<typename decltype(entry_types(std::declval<const Map&>()).first)::type>;
+template <class Map>
+using value_in = plain<typename decltype(entry_types(std::declval<const Map&>()).second)::type>;
 
 template <class T>
 using safe_iteration = std::enable_if_t<
@@ -181,14 +190,54 @@ constexpr bool is_stable_range() noexcept {
   }
 }
 
+template <class T>
+inline constexpr bool is_span = false;
+
+#if defined(__cpp_lib_span)
+template <class Item, std::size_t Extent>
+inline constexpr bool is_span<std::span<Item, Extent>> = true;
+#endif
+
+/// Whether the items are sure to lie side by side. The answer is part of a layout, so it must be
+/// the same in every dialect of C++, and cannot come from `std::contiguous_iterator`.
+template <class T>
+constexpr bool is_contiguous() noexcept {
+  if constexpr (is_stable_range<T>()) {
+    return std::is_pointer_v<iterator_of<T>> || is_instance<T, std::vector> || is_std_array<T> ||
+           is_span<T>;
+  } else {
+    return false;
+  }
+}
+
+/// For a contiguous range.
+template <class Range>
+JSONPRESS_INLINE const void* first_of(const Range& range) noexcept {
+  if constexpr (std::is_pointer_v<iterator_of<Range>>) {
+    return std::begin(range);
+  } else {
+    return range.data();
+  }
+}
+
+/// For a range that has random access.
 template <class Range>
 JSONPRESS_INLINE std::size_t count_of(const Range& range) {
-  if constexpr (std::is_same_v<iterator_of<Range>, decltype(std::end(range))>) {
-    return static_cast<std::size_t>(std::distance(std::begin(range), std::end(range)));
+  if constexpr (is_instance<Range, std::vector>) {  // A debug build makes a call for each step.
+    return range.size();
   } else {
-    std::size_t count = 0;
-    for (auto at = std::begin(range); at != std::end(range); ++at) ++count;
-    return count;
+    return static_cast<std::size_t>(std::end(range) - std::begin(range));
+  }
+}
+
+/// For a stable range.
+template <class Range>
+JSONPRESS_INLINE bool has_at_least(const Range& range, std::size_t count) noexcept {
+  if constexpr (has_iterators<Range, std::random_access_iterator_tag>) {
+    return count_of(range) >= count;
+  } else {
+    for (auto at = std::begin(range); count != 0 && at != std::end(range); ++at) --count;
+    return count == 0;
   }
 }
 

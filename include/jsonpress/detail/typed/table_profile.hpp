@@ -1,7 +1,7 @@
 // The pre-pass over a range of described structs, as users see it.
 #pragma once
 
-#include <jsonpress/detail/typed/outline.hpp>
+#include <jsonpress/detail/typed/type_traits.hpp>
 #include <jsonpress/profile.hpp>
 #include <string>
 #include <vector>
@@ -82,7 +82,10 @@ class field_profiler {
       if constexpr (!is_described<item_of<T>> && has_iterators<T, std::forward_iterator_tag>) {
         add<item_of<T>, Depth + 1>(name, [reach](const auto& row, const auto& take) {
           reach(row, [&](const T& range) {
-            if (count_of(range) > longest_in_row) return;
+            std::size_t count = 0;
+            for_each_in<false>(range,
+                               [&](const auto& /*item*/) { return ++count <= longest_in_row; });
+            if (count > longest_in_row) return;
             for (const item_of<T>& item : range) take(item);
           });
         });

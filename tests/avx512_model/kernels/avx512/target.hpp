@@ -6,6 +6,10 @@
 #include "avx512_model/intrinsics.hpp"
 #include "avx512_model/kernel.hpp"
 
+// SIMDe's names also serve the headers that would include <emmintrin.h>. These are its guards.
+#define _EMMINTRIN_H_INCLUDED  // NOLINT(bugprone-reserved-identifier)
+#define __EMMINTRIN_H          // NOLINT(bugprone-reserved-identifier)
+
 namespace jsonpress::detail::avx512_model {
 using namespace software;
 }

@@ -1,0 +1,358 @@
+// A type's own code, for compact output under the usual options. It follows the type's layout with
+// all that is known when compiling, and leaves whatever is long or rare to the compiled walk.
+//
+// A light type is written in line. A heavy one is a function, so that the code grows with the
+// number of types and not with their nesting. GCC optimizes each function that is forced in line by
+// itself first, so there are as few as can be between a type and its parts.
+#pragma once
+
+#include <cstddef>
+#include <jsonpress/detail/text/finite.hpp>
+#include <jsonpress/detail/typed/make_layout.hpp>
+#include <jsonpress/detail/typed/table.hpp>
+
+namespace jsonpress::detail {
+
+/// containers.hpp defines the function. It takes the cursor and returns it, or null.
+template <class T>
+struct compact_code {
+  static JSONPRESS_NOINLINE char* write(json_writer& writer, char* out, std::size_t levels_left,
+                                        const void* whole);
+};
+
+template <class Row>
+char* write_compact_block(json_writer& writer, char* out, std::size_t levels_left,
+                          table_block& block);
+
+template <class Row>
+inline constexpr table_code compact_table = {read_block<Row>, write_compact_block<Row>};
+
+using compact_cursor = cursor<false>;
+
+/// Converts each number as it comes.
+struct single_numbers {};
+
+/// Takes the text of each number from a block.
+template <class Row>
+struct staged_numbers {
+  const table_block& block;
+  std::size_t counts[table_batches];
+};
+
+/// The room that the caller of a value must make sure of.
+template <class T>
+inline constexpr std::size_t room_before = traits_of<T>.checks_room() ? 16 : traits_of<T>.room;
+
+/// For each member, and last for the closing brace, whether the room must be checked before it.
+template <class T, bool MayThrow, class... Members>
+constexpr auto plan_checks(field_list<MayThrow, Members...> /*members*/) noexcept {
+  const std::size_t rooms[] = {room_before<Members>..., 2};
+  const bool ends_room[] = {traits_of<Members>.checks_room()..., false};
+  std::array<bool, sizeof...(Members) + 1> checks = {};
+  std::size_t left = 0;
+  for (std::size_t i = 0; traits_of<T>.checks_room() && i != checks.size(); ++i) {
+    const std::size_t needed = member_list<T>::keys[i].size + std::max<std::size_t>(rooms[i], 16);
+    if (needed > left) checks[i] = true, left = step_room;
+    left = ends_room[i] ? 0 : left - needed;
+  }
+  return checks;
+}
+
+template <class T>
+inline constexpr auto checks_of = plan_checks<T>(fields_of<T>{});
+
+// NOLINTBEGIN(*-cognitive-complexity): most branches are taken when compiling, and each further
+// layer of functions would add to that time.
+
+/// Whatever returns false has failed the writer, and ends the walk.
+struct compact_walk {
+  /// `Here` is for the type whose own function this is.
+  template <role Role = role::value, bool Here = false, class T, class Numbers>
+  static JSONPRESS_INLINE bool write(compact_cursor& at, const T& item,
+                                     [[maybe_unused]] Numbers& numbers) {
+    constexpr kind what = kind_of<T>;
+    constexpr bool are_staged = !std::is_same_v<Numbers, single_numbers>;
+    if constexpr (form_of<T, Role> == form::quoted) {
+      bool has_quotes = true;  // Whatever is written as `null`, or is an error, has none.
+      if constexpr (is_float<T>)
+        has_quotes = is_finite(item) || at.settings().non_finite == non_finite_policy::literal;
+      at.quote_if(has_quotes);
+      return write(at, item, numbers) && (at.quote_if(has_quotes), true);
+    } else if constexpr (what == kind::null) {
+      return at.literal(literal_of(nullptr)), true;
+    } else if constexpr (what == kind::boolean) {
+      return at.literal(literal_of(item)), true;
+    } else if constexpr (what == kind::number && are_staged) {
+      return copy_number<T>(at, numbers), true;
+    } else if constexpr (what == kind::number && is_integer<T>) {
+      return at.bare_integer(item), true;
+    } else if constexpr (what == kind::number) {
+      return at.number(item);
+    } else if constexpr (form_of<T> == form::string) {
+      const char* const data = item.data();
+      const std::size_t size = item.size();
+      return at.try_short_text<copy_short_string<>>(data, size) || at.text({data, size});
+    } else if constexpr (what == kind::text) {
+      return is_null_text(item) ? at.fail(errc::null_text) : at.text(view_of(item));
+    } else if constexpr (what == kind::token || what == kind::foreign) {
+      if constexpr (what == kind::token) {
+        char* const end = default_serializer<T>::try_token(at.writer(), at.out(), item);
+        if (JSONPRESS_LIKELY(end != nullptr)) return at.take(end);
+      }
+      const std::conditional_t<std::is_scalar_v<T>, T, const T&> held = item;
+      return at.take(writer_access::put_value(at.writer(), at.out(), 0, write_by_calls<T, Role>,
+                                              std::addressof(held)));
+    } else if constexpr (what == kind::nullable) {
+      return item ? write<Role>(at, *item, numbers) : (at.literal(literal_of(nullptr)), true);
+    } else if constexpr (what == kind::reference) {
+      return write<Role>(at, item.get(), numbers);
+    } else if constexpr (what == kind::flags) {
+      const T flags = item;
+      return at.call(write_by_layout, layout_of<T>::value, &flags, nullptr);
+    } else if constexpr (!Here && !is_in_line<T>(are_staged)) {
+      if constexpr (form_of<T> == form::vector) {
+        if (item.empty()) return at.open('[') && at.close(']', true);
+      }
+      return at.call(compact_code<T>::write, std::addressof(item));
+    } else if constexpr (what == kind::variant) {
+      single_numbers singly;
+      if (JSONPRESS_UNLIKELY(item.valueless_by_exception())) return at.fail(errc::invalid_source);
+      return visit_held(
+          item, [&](const auto& held) JSONPRESS_INLINE_LAMBDA { return write(at, held, singly); });
+    } else if constexpr (what == kind::object) {
+      constexpr bool pushes = traits_of<T>.runs_user_code;
+      char lead = '{';  // The brace shares a store with the first key.
+      if (!at.enter(object_rest, pushes) ||
+          (member_list<T>::pauses && !at.pause_before_key(lead)) ||
+          !description<T>::visit(item, member_writer<T, Numbers>{at, numbers, lead}) ||
+          (checks_of<T>.back() && !at.reserve())) {
+        return false;
+      }
+      if (lead == '{') at.put('{');
+      return at.close('}', true, pushes);
+    } else if constexpr (what == kind::tuple) {
+      return write_parts(at, item, numbers, std::make_index_sequence<std::tuple_size_v<T>>{});
+    } else if constexpr (what == kind::map || !is_contiguous<T>()) {
+      single_numbers singly;
+      return write_each(at, item, singly);
+    } else if constexpr (is_unrolled<T>) {
+      return write_parts(at, item, numbers, std::make_index_sequence<fixed_count<T>>{});
+    } else if constexpr (is_table<T> && !are_staged) {
+      return write_table(at, item);
+    } else {
+      return write_each(at, item, numbers);
+    }
+  }
+
+ private:
+  /// A loop over structs is small whatever they are; any other loop, such as that over a vector of
+  /// strings, serves many structs. The numbers of a table's row are all written by the function
+  /// that counts them.
+  template <class T>
+  static constexpr bool is_in_line(bool are_staged) noexcept {
+    if constexpr (kind_of<T> == kind::range) {
+      if (kind_of<typename items_of<T>::item> == kind::object) return true;
+    }
+    if (are_staged && traits_of<T>.all_numbers != 0) return true;
+    const bool has_loop =
+        (kind_of<T> == kind::range || kind_of<T> == kind::map) && traits_of<T>.checks_room();
+    return traits_of<T>.weight <= 12 && !has_loop;
+  }
+
+  template <class Number, class Row>
+  static JSONPRESS_INLINE void copy_number(compact_cursor& at, staged_numbers<Row>& numbers) {
+    constexpr std::size_t start = batch_start<Row, batch_of<Number>>;
+    const auto& texts = numbers.block.texts;
+    const std::size_t index = start + numbers.counts[batch_of<Number>]++;
+    const std::size_t before = texts.before[index];
+    at.copy<(is_integer<Number> && sizeof(Number) < 8 ? 16 : 32)>(
+        texts.text + max_item_size * start + before + 1, texts.after[index] - before - 1);
+  }
+
+  /// `lead` is what goes before the next key: the brace, and after that a comma.
+  template <class T, class Numbers, class Indices = typename fields_of<T>::indices>
+  struct member_writer;
+
+  template <class T, class Numbers, std::size_t... Indices>
+  struct member_writer<T, Numbers, std::index_sequence<Indices...>> {
+    compact_cursor& at;
+    Numbers& numbers;
+    char& lead;
+
+    template <class... Members>
+    JSONPRESS_INLINE bool operator()(bool /*may_throw*/, const Members&... members) const {
+      using list = member_list<T>;
+      return (write_member<list::rules[Indices], list::keys[Indices].size,
+                           (list::keys[Indices].quirks & member_key::has_extra_escapes) != 0,
+                           checks_of<T>[Indices]>(at, list::keys[Indices], layout_of<T>::value,
+                                                  Indices, detail::unwrapped(members), numbers,
+                                                  lead) &&
+              ...);
+    }
+  };
+
+  template <rule_set Rules, std::size_t KeySize, bool HasExtras, bool Checks, class Member,
+            class Numbers>
+  static JSONPRESS_INLINE bool write_member(compact_cursor& at,
+                                            [[maybe_unused]] const member_key& key,
+                                            [[maybe_unused]] const layout& object,
+                                            [[maybe_unused]] std::size_t index, const Member& item,
+                                            Numbers& numbers, char& lead) {
+    if (Checks && !at.reserve()) return false;
+    if constexpr (has_rule(Rules, rule::flatten)) {
+      return write_flattened(at, item, numbers, lead);
+    } else {
+      if constexpr (has_rule(Rules, rule::omit_empty)) {
+        if (asks_user_code<Member> && !at.pause_before_key(lead)) return false;
+        if (detail::is_empty(item)) return true;
+      } else if constexpr (is_nullable<Member> && !has_rule(Rules, rule::keep_null)) {
+        if (!item && at.settings().omit_empty_optionals) return true;
+      }
+      if (KeySize == 0 || (HasExtras && (at.settings().ascii_only || at.settings().html_safe))) {
+        at.put(lead);
+        if (!at.text(name_of(object, index))) return false;
+        at.end_key();
+      } else {
+        char* const start = at.out();
+        at.copy<(KeySize + 7) / 8 * 8>(key.text, KeySize);
+        if (lead != key.text[0]) *start = lead;
+      }
+      lead = ',';
+      return JSONPRESS_LIKELY(write<role_under(Rules)>(at, item, numbers)) ||
+             (error_path::part(at.writer(), object, index), false);
+    }
+  }
+
+  /// What is null has no members.
+  template <class T, class Numbers>
+  static JSONPRESS_INLINE bool write_flattened([[maybe_unused]] compact_cursor& at,
+                                               [[maybe_unused]] const T& item,
+                                               [[maybe_unused]] Numbers& numbers,
+                                               [[maybe_unused]] char& lead) {
+    if constexpr (kind_of<T> == kind::object) {
+      return (!member_list<T>::pauses || at.pause_before_key(lead)) &&
+             description<T>::visit(item, member_writer<T, Numbers>{at, numbers, lead});
+    } else if constexpr (kind_of<T> == kind::nullable) {
+      return !item || write_flattened(at, *item, numbers, lead);
+    } else if constexpr (kind_of<T> == kind::reference) {
+      return write_flattened(at, item.get(), numbers, lead);
+    } else if constexpr (kind_of<T> == kind::variant) {
+      single_numbers singly;
+      if (JSONPRESS_UNLIKELY(item.valueless_by_exception())) return at.fail(errc::invalid_source);
+      return visit_held(item, [&](const auto& held) JSONPRESS_INLINE_LAMBDA {
+        return write_flattened(at, held, singly, lead);
+      });
+    } else {
+      return true;
+    }
+  }
+
+  /// Writes a tuple, or coordinates.
+  template <class T, class Numbers, std::size_t... Indices>
+  static JSONPRESS_INLINE bool write_parts(compact_cursor& at, [[maybe_unused]] const T& whole,
+                                           [[maybe_unused]] Numbers& numbers,
+                                           std::index_sequence<Indices...> /*indices*/) {
+    constexpr bool checks = traits_of<T>.checks_room();
+    return at.open('[', traits_of<T>.runs_user_code) &&
+           (((!checks || at.reserve()) && (Indices == 0 || (at.put(','), true)) &&
+             (JSONPRESS_LIKELY(write(at, part_of<Indices>(whole), numbers)) ||
+              (error_path::item(at.writer(), Indices), false))) &&
+            ...) &&
+           (!checks || at.reserve()) && at.close(']', true, traits_of<T>.runs_user_code);
+  }
+
+  /// Writes a contiguous range in blocks, and one at a time the rows that are too few or too long.
+  template <class T>
+  static JSONPRESS_INLINE bool write_table(compact_cursor& at, const T& whole) {
+    constexpr std::size_t fewest = fewest_in_batch<T>();
+    const auto* const rows = static_cast<const item_of<T>*>(first_of(whole));
+    const std::size_t count = count_of(whole);
+    single_numbers singly;
+    if (!at.open('[', traits_of<T>.runs_user_code)) return false;
+    for (std::size_t i = 0; i != count; ++i) {
+      if (!at.start_item(i == 0)) return false;
+      if (JSONPRESS_UNLIKELY(count >= fewest)) {
+        row_span rest = {reinterpret_cast<const char*>(rows + i), count - i, sizeof *rows, false};
+        if (!at.call(write_block, layout_of<T>::value, rest, gap::comma, compact_table<item_of<T>>))
+          return error_path::item(at.writer(), i + rest.count), false;
+        if (rest.count != 0) {
+          i += rest.count - 1;
+          continue;
+        }
+      }
+      if (JSONPRESS_UNLIKELY(!write(at, rows[i], singly)))
+        return error_path::item(at.writer(), i), false;
+    }
+    return at.reserve() && at.close(']', true, traits_of<T>.runs_user_code);
+  }
+
+  template <class Key>
+  static JSONPRESS_INLINE bool write_key(compact_cursor& at, const Key& key, bool is_first) {
+    if constexpr (!is_walked_key<Key>) {
+      return at.key_by_calls(is_first, write_by_calls<Key, role::key>, std::addressof(key));
+    } else {
+      single_numbers singly;
+      constexpr role as = is_integer<Key> ? role::quoted : role::value;
+      return at.start_item(is_first) && write<as>(at, key, singly) && (at.end_key(), true);
+    }
+  }
+
+  /// Writes a range or a map. Unless it is stable, the walk pauses whenever its iterators run.
+  template <class T, class Numbers>
+  static JSONPRESS_INLINE bool write_each(compact_cursor& at, const T& whole, Numbers& numbers) {
+    constexpr bool is_map = kind_of<T> == kind::map;
+    constexpr bool is_stable = is_stable_container<T>();
+    constexpr bool pushes = traits_of<T>.runs_user_code;
+    if constexpr (!is_map && std::is_same_v<Numbers, single_numbers>) {
+      if constexpr (fewest_in_batch<T>() != 0) {
+        if (JSONPRESS_UNLIKELY(has_at_least(whole, fewest_in_batch<T>()))) {
+          if constexpr (!is_table<T>) {
+            const found_value items = {first_of(whole), count_of(whole)};
+            return at.take(put_numbers<item_of<T>>(at.writer(), at.out(), at.unpushed(), items));
+          } else if constexpr (!is_contiguous<T>()) {
+            return at.call(write_by_layout, layout_of<T>::value, std::addressof(whole),
+                           &compact_table<item_of<T>>);
+          }
+        }
+      }
+    }
+    if (!at.open(is_map ? '{' : '[', pushes)) return false;
+    [[maybe_unused]] const std::size_t depth = is_stable ? 0 : at.writer().depth();
+    if (!is_stable) at.pause(is_map ? object_start : array_start);
+    std::size_t count = 0;
+    const auto step = [&](const auto& first,
+                          [[maybe_unused]] const auto&... second) JSONPRESS_INLINE_LAMBDA {
+      if (!is_stable && !at.resume_at(depth)) return false;
+      if constexpr (is_map) {
+        if (!write_key(at, first, count == 0)) return false;
+        if (JSONPRESS_UNLIKELY(!write(at, second..., numbers))) {
+          const layout& key = layout_of<plain<decltype(first)>, role::key>::value;
+          return error_path::entry(at.writer(), key, std::addressof(first)), false;
+        }
+      } else if (JSONPRESS_UNLIKELY(!at.start_item(count == 0) || !write(at, first, numbers))) {
+        return error_path::item(at.writer(), count), false;
+      }
+      ++count;
+      if (!is_stable) at.pause(is_map ? object_rest : array_rest);
+      return true;
+    };
+    return for_each_in<is_map>(whole, step) && (is_stable ? at.reserve() : at.resume_at(depth)) &&
+           at.close(is_map ? '}' : ']', true, pushes);
+  }
+};
+
+// NOLINTEND(*-cognitive-complexity)
+
+template <class Row>
+char* write_compact_block(json_writer& writer, char* out, std::size_t levels_left,
+                          table_block& block) {
+  compact_cursor at(writer, out, levels_left);
+  staged_numbers<Row> numbers = {block, {}};
+  const row_span rows = block.rows;
+  return at.write_rows(
+      block.next_row, rows.count, block.between, [&](std::size_t index) JSONPRESS_INLINE_LAMBDA {
+        return compact_walk::write(at, *reinterpret_cast<const Row*>(rows[index]), numbers);
+      });
+}
+
+}  // namespace jsonpress::detail

@@ -1,0 +1,70 @@
+// Where the writer hands a container, or its items, to one of the two walks.
+#pragma once
+
+#include <cstddef>
+#include <jsonpress/detail/typed/compact_walk.hpp>
+
+// Files with either answer link together: where the linker picks one of two bodies for a function
+// of this header, both write the same. The tests give the answer themselves.
+#if defined(JSONPRESS_HAS_COMPACT_WALK)
+#elif defined(JSONPRESS_SMALL_CODE) || !JSONPRESS_OPTIMIZES_FOR_SPEED
+#define JSONPRESS_HAS_COMPACT_WALK 0
+#else
+#define JSONPRESS_HAS_COMPACT_WALK 1
+#endif
+
+namespace jsonpress::detail {
+
+template <class T>
+char* compact_code<T>::write(json_writer& writer, char* out, std::size_t levels_left,
+                             const void* whole) {
+#if JSONPRESS_HAS_COMPACT_WALK
+  compact_cursor at(writer, out, levels_left);
+  single_numbers singly;
+  return compact_walk::write<role::value, true>(at, *static_cast<const T*>(whole), singly)
+             ? at.out()
+             : nullptr;
+#else
+  return write_by_layout(writer, out, levels_left, layout_of<T>::value, whole, nullptr);
+#endif
+}
+
+template <class T>
+JSONPRESS_INLINE void write_container(json_writer& writer, const T& whole) {
+#if JSONPRESS_HAS_COMPACT_WALK
+  if (JSONPRESS_UNLIKELY(!are_usual(writer.settings())))
+    return write_container(writer, layout_of<T>::value, std::addressof(whole));
+  walk_container(writer, [&](char* out, std::size_t levels_left) JSONPRESS_INLINE_LAMBDA {
+    return compact_code<T>::write(writer, out, levels_left, std::addressof(whole));
+  });
+#else
+  write_container(writer, layout_of<T>::value, std::addressof(whole));
+#endif
+}
+
+/// Writes the items of a range without its brackets: into the open array, or as records.
+template <class Range>
+void write_items(json_writer& writer, const Range& rows) {
+  if (writer_access::has_failed(writer)) return;
+  if constexpr (kind_of<Range> == kind::range) {
+    if constexpr (is_table<Range>) {
+      using row = plain<item_of<Range>>;
+      const table_code* compact = nullptr;
+#if JSONPRESS_HAS_COMPACT_WALK
+      compact = &compact_table<row>;
+#endif
+      return write_table_rows(writer, layout_of<Range>::value, std::addressof(rows),
+                              write_erased<row>, compact);
+    }
+  }
+  for_each_in<false>(rows, [&](const auto& item) {
+    return writer.value(item), !writer_access::has_failed(writer);
+  });
+}
+
+template <class Range>
+struct item_writer<Range, std::enable_if_t<kind_of<Range> == kind::range>> {
+  static void write(json_writer& writer, const Range& rows) { write_items(writer, rows); }
+};
+
+}  // namespace jsonpress::detail
