@@ -288,7 +288,7 @@ constexpr layout make_layout() noexcept {
 }
 
 template <class T, role Role>
-const layout layout_of<T, Role>::value =
-    make_layout<T, Role>();  // NOLINT(*-c-style-cast): has none
+// NOLINTNEXTLINE(*-c-style-cast): has none
+const layout layout_of<T, Role>::value = make_layout<T, Role>();
 
 }  // namespace jsonpress::detail
