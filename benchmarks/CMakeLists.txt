@@ -3,6 +3,7 @@ find_package(Boost 1.78 CONFIG REQUIRED)
 find_package(fmt CONFIG REQUIRED)
 find_package(absl CONFIG REQUIRED)
 find_package(nlohmann_json CONFIG REQUIRED)
+find_package(jsoncpp CONFIG REQUIRED)
 find_path(YYJSON_INCLUDE_DIR yyjson.h)
 find_library(YYJSON_LIBRARY yyjson)
 
@@ -11,10 +12,10 @@ include_directories(.)
 jsonpress_program(jsonpress_bench
   SOURCES main.cpp harness.cpp rival.cpp data/inputs.cpp data/model_data.cpp data/table_rows.cpp
           suites/cliffs.cpp suites/columns.cpp suites/documents.cpp suites/features.cpp
-          suites/messages.cpp suites/numbers.cpp suites/overlays.cpp suites/records.cpp
-          suites/strings.cpp
+          suites/messages.cpp suites/numbers.cpp suites/orders.cpp suites/other_trees.cpp
+          suites/overlays.cpp suites/records.cpp suites/strings.cpp
   LIBRARIES benchmark::benchmark simdjson::simdjson peer_rapidjson nlohmann_json::nlohmann_json
-            Boost::headers jsonpress_test_support)
+            Boost::headers JsonCpp::JsonCpp jsonpress_test_support)
 target_compile_definitions(jsonpress_bench PRIVATE
   JSONPRESS_BENCH_COMPILER="${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}")
 # Before C++20, Boost.Describe's macro for a struct without bases is an extension.
@@ -62,12 +63,14 @@ add_peer(nlohmann_plain peers/nlohmann.cpp)
 add_overlaid(nlohmann_overlay nlohmann peers/nlohmann.cpp)
 foreach(build plain overlay)
   target_compile_definitions(nlohmann_${build} PRIVATE
-    nlohmann=nlohmann_${build}_code JSONPRESS_BENCH_FORMS=nlohmann_${build}_forms)
-  target_link_libraries(nlohmann_${build} PRIVATE nlohmann_json::nlohmann_json)
+    nlohmann=nlohmann_${build}_code JSONPRESS_BENCH_FORMS=nlohmann_${build}_forms
+    JSONPRESS_BENCH_ORDERS=nlohmann_${build}_orders)
+  target_link_libraries(nlohmann_${build} PRIVATE nlohmann_json::nlohmann_json jsonpress_test_support)
 endforeach()
 
-add_peer(peer_others peers/documents.cpp peers/numbers.cpp)
-target_link_libraries(peer_others PUBLIC simdjson::simdjson fmt::fmt absl::strings)
+add_peer(peer_others peers/documents.cpp peers/numbers.cpp peers/other_trees.cpp)
+target_link_libraries(peer_others PUBLIC simdjson::simdjson fmt::fmt absl::strings Boost::headers
+                      JsonCpp::JsonCpp)
 if(YYJSON_INCLUDE_DIR AND YYJSON_LIBRARY)
   target_compile_definitions(peer_others PUBLIC JSONPRESS_BENCH_YYJSON)
   target_include_directories(peer_others SYSTEM PRIVATE "${YYJSON_INCLUDE_DIR}")

@@ -33,6 +33,15 @@ void add(const input& subject, const std::string& contender, job work, match rul
 /// A job that runs `parts` jobs, of which the first call returns all their texts as one array.
 job each_of(std::size_t parts, std::function<std::string_view(std::size_t)> work);
 
+/// A job that frees its last text, and has `print` make the next of what `root` points to.
+template <class Root, class Print>
+job string_job(const Root& root, Print print) {
+  return [root, print, text = std::string()]() mutable -> std::string_view {
+    text = std::string();
+    return text = print(*root);
+  };
+}
+
 /// A job that writes to /dev/null, except that its first call returns what a real file received.
 job null_device_job(std::function<void(std::FILE*)> write);
 
@@ -48,6 +57,8 @@ void add_documents();
 void add_features();
 void add_messages();
 void add_models();
+void add_orders();
+void add_other_trees();
 void add_overlays();
 void add_records();
 void add_integers();

@@ -14,6 +14,8 @@ void add_jobs() {
   bench::add_models();
   bench::add_features();
   bench::add_overlays();
+  bench::add_orders();
+  bench::add_other_trees();
   bench::add_records();
   bench::add_columns();
   bench::add_integers();

@@ -20,6 +20,12 @@ if(TARGET peer_rapidjson AND NOT MSVC)
   add_example(overlay "^.1,2.5.\n" jsonpress::rapidjson peer_rapidjson)
 endif()
 
+find_package(nlohmann_json 3.9.1 CONFIG QUIET)
+if(TARGET nlohmann_json::nlohmann_json)
+  add_example(nlohmann_models "^.{\"customer\":\"Kim\",\"id\":7,.*\n.{\"id\":7,\"state\":\"paid\""
+              nlohmann_json::nlohmann_json)
+endif()
+
 if(TARGET simdjson::simdjson)
   jsonpress_program(rewrite
     SOURCES rewrite/main.cpp rewrite/decode.cpp rewrite/diagnose.cpp rewrite/files.cpp

@@ -52,6 +52,7 @@ add_library(jsonpress
   sources/columns/slots.cpp
   sources/tape/population.cpp
   sources/tree/bridge.cpp
+  sources/types/dump.cpp
   sources/types/entry.cpp
   sources/types/tables.cpp
   targets/avx2.cpp

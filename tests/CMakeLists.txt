@@ -147,6 +147,19 @@ find_package(nlohmann_json CONFIG QUIET)
 if(TARGET nlohmann_json::nlohmann_json AND NOT MSVC AND NOT CMAKE_CXX_FLAGS MATCHES "-fno-exceptions")
   add_suite(nlohmann_tests unit trees/nlohmann_test.cpp)
   target_link_libraries(nlohmann_tests PRIVATE jsonpress::nlohmann nlohmann_json::nlohmann_json)
+  add_suite(nlohmann_types_tests unit types/nlohmann_types_test.cpp fuzz/nlohmann_types.cpp)
+  target_link_libraries(nlohmann_types_tests PRIVATE nlohmann_json::nlohmann_json)
+  if(cxx_std_20 IN_LIST CMAKE_CXX_COMPILE_FEATURES)  # To compete with reflection
+    target_compile_features(nlohmann_types_tests PRIVATE cxx_std_20)
+  endif()
+endif()
+
+find_package(jsoncpp CONFIG QUIET)
+if(TARGET JsonCpp::JsonCpp AND TARGET adapter_tests AND has_peers)
+  add_suite(other_tree_tests unit trees/other_trees_test.cpp)
+  target_link_libraries(other_tree_tests PRIVATE Boost::headers JsonCpp::JsonCpp)
+else()
+  message(STATUS "jsonpress: leaving out the tests that need Boost.JSON and JsonCpp")
 endif()
 
 # Each of these configures a library for its whole program.

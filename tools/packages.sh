@@ -14,6 +14,7 @@ has_equivalent() {
     libeigen3-dev) header=eigen3/Eigen/Core ;;
     nlohmann-json3-dev) header=nlohmann/json.hpp ;;
     libboost1.81-dev) header=boost/describe.hpp ;;
+    libjsoncpp-dev) header=json/value.h ;;
     libfmt-dev) header=fmt/core.h ;;
     libabsl-dev) header=absl/strings/numbers.h ;;
     libclang-rt-dev)

@@ -2,6 +2,7 @@
 #include <nlohmann/json.hpp>
 #include <sstream>
 
+#include "data/orders.hpp"
 #include "peers/peers.hpp"
 
 namespace bench {
@@ -45,8 +46,15 @@ job form(std::string_view name, const std::vector<std::string>& texts) {
                                        const json& j) { return j.dump(indent, ' ', ascii); });
 }
 
+job dump_orders(std::size_t count) {
+  return with_orders<order_status>(count, [](const auto& orders) {
+    return string_job(orders, [](const auto& all) { return nlohmann::json(all).dump(); });
+  });
+}
+
 }  // namespace
 
+const order_dumper JSONPRESS_BENCH_ORDERS = dump_orders;
 const form_maker JSONPRESS_BENCH_FORMS = form;
 
 }  // namespace bench

@@ -51,6 +51,14 @@ extern const form_maker rapidjson_overlay_forms;
 extern const form_maker nlohmann_plain_forms;
 extern const form_maker nlohmann_overlay_forms;
 
+/// Makes a job that builds a tree of so many orders, dumps it, and frees it.
+using order_dumper = job (*)(std::size_t count);
+
+extern const order_dumper nlohmann_plain_orders;
+extern const order_dumper nlohmann_overlay_orders;
+
+job boost_json_document(const std::string& json);
+job jsoncpp_document(const std::string& json);
 job simdjson_minify(const std::string& json);
 job yyjson_document(const std::string& json);
 job yyjson_messages(const std::vector<std::string>& texts);

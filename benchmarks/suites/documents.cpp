@@ -32,14 +32,6 @@ void add_rapidjson(const input& subject, Make rapidjson_build::*make, const std:
   }
 }
 
-template <class Root, class Print>
-job string_job(const Root& root, Print print) {
-  return [root, print, text = std::string()]() mutable -> std::string_view {
-    text = std::string();
-    return text = print(*root);
-  };
-}
-
 void add_compact(const input& subject, const std::string& json,
                  const std::shared_ptr<const parsed_document>& parsed) {
   add_rapidjson(subject, &rapidjson_build::document, json);

@@ -57,6 +57,8 @@ LIBRARIES = {
                       "nlohmann::json(x).dump()"),
     "jsonpress": OURS,
     "jsonpress, small code": ("#define JSONPRESS_SMALL_CODE\n" + OURS[0], *OURS[1:]),
+    "compat::dump": ("#include <jsonpress/nlohmann_types.hpp>",
+                     by_macro("NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE"), "jsonpress::compat::dump(x)"),
     "RapidJSON, by hand": (RAPIDJSON_START, by_calls, "text_of(x)"),
 }
 

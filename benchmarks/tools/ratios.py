@@ -5,7 +5,7 @@ import sys
 
 from results import Results, geometric_mean
 
-BASELINES = ("std", "rapidjson", "nlohmann", "default", "structs", "simdjson-parse", "jsonpress")
+BASELINES = ("std", "rapidjson", "nlohmann", "peer", "default", "structs", "simdjson-parse", "jsonpress")
 LEAST_SHARE = 0.97  # A kernel below this share of its fallback's speed is behind.
 
 

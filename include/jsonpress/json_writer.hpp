@@ -63,7 +63,7 @@ class JSONPRESS_API json_writer {
   /// Writes `nullptr`, a `bool`, an integer, a `float`, a `double`, text, a range of numbers
   /// that has `data()` and `size()`, or any type that has a `serializer`.
   template <class T>
-  JSONPRESS_INLINE json_writer& value(const T& item);
+  JSONPRESS_FORWARDER json_writer& value(const T& item);
   JSONPRESS_INLINE json_writer& value(std::string_view text);
 
   /// Writes a number rounded to at most `decimal_places`, whatever the options say.
@@ -135,7 +135,7 @@ class JSONPRESS_API json_writer {
   template <class Integer>
   JSONPRESS_INLINE json_writer& integer_value(Integer number);
   template <class T>
-  JSONPRESS_INLINE json_writer& serialized_value(const T& item);
+  JSONPRESS_FORWARDER json_writer& serialized_value(const T& item);
   template <class Range>
   json_writer& range_value(const Range& numbers);
   template <class Number, class ForEach>

@@ -50,23 +50,24 @@ JSONPRESS_NOINLINE inline std::string write_or_throw(value_writer write, const v
 /// Returns the JSON for anything that `json_writer::value()` takes. On failure it sets `error` and
 /// returns an empty string.
 template <class T>
-std::string to_json(const T& item, const options& chosen, std::error_code& error) {
+JSONPRESS_FORWARDER std::string to_json(const T& item, const options& chosen,
+                                        std::error_code& error) {
   return detail::write_to_string(detail::write_erased<T>, std::addressof(item), chosen, error);
 }
 
 template <class T>
-std::string to_json(const T& item, std::error_code& error) {
+JSONPRESS_FORWARDER std::string to_json(const T& item, std::error_code& error) {
   return jsonpress::to_json(item, options{}, error);
 }
 
 /// Returns the JSON, or on failure an empty string, and in `why` the error and its path.
 template <class T>
-std::string to_json(const T& item, const options& chosen, failure& why) {
+JSONPRESS_FORWARDER std::string to_json(const T& item, const options& chosen, failure& why) {
   return detail::write_to_string(detail::write_erased<T>, std::addressof(item), chosen, why);
 }
 
 template <class T>
-std::string to_json(const T& item, failure& why) {
+JSONPRESS_FORWARDER std::string to_json(const T& item, failure& why) {
   return jsonpress::to_json(item, options{}, why);
 }
 
@@ -75,7 +76,7 @@ inline namespace JSONPRESS_EXCEPTIONS_NAMESPACE {
 /// Throws `std::system_error` on failure, whose `what()` has the path. Where exceptions are off it
 /// returns an empty string, which is never valid JSON.
 template <class T>
-std::string to_json(const T& item, const options& chosen = {}) {
+JSONPRESS_FORWARDER std::string to_json(const T& item, const options& chosen = {}) {
   return detail::write_or_throw(detail::write_erased<T>, std::addressof(item), chosen);
 }
 

@@ -73,14 +73,16 @@ namespace detail {
 template <class T>
 struct default_serializer<T, std::enable_if_t<is_described<T> || is_tuple<T> || is_flags<T> ||
                                               is_other_range<T> || is_newer_range<T>()>> {
-  static void write(json_writer& writer, const T& whole) { write_container(writer, whole); }
+  static JSONPRESS_FORWARDER void write(json_writer& writer, const T& whole) {
+    write_container(writer, whole);
+  }
 };
 
 // What may be a scalar is unwrapped before the walk starts.
 
 template <class Holder>
 struct default_serializer<Holder, std::enable_if_t<is_nullable<Holder>>> {
-  static void write(json_writer& writer, const Holder& holder) {
+  static JSONPRESS_FORWARDER void write(json_writer& writer, const Holder& holder) {
     if (holder) {
       writer.value(*holder);
     } else {
@@ -91,7 +93,7 @@ struct default_serializer<Holder, std::enable_if_t<is_nullable<Holder>>> {
 
 template <class T>
 struct default_serializer<std::reference_wrapper<T>> {
-  static void write(json_writer& writer, std::reference_wrapper<T> item) {
+  static JSONPRESS_FORWARDER void write(json_writer& writer, std::reference_wrapper<T> item) {
     writer.value(item.get());
   }
   static void write_key(json_writer& writer, std::reference_wrapper<T> item) {
@@ -104,14 +106,20 @@ struct default_serializer<Nothing, std::enable_if_t<is_nothing<Nothing>>> {
   static void write(json_writer& writer, Nothing /*nothing*/) { writer.value(nullptr); }
 };
 
+template <class Variant, std::uint64_t = view_hash<Variant>>
+void write_alternative(json_writer& writer, const Variant& variant) {
+  if (variant.valueless_by_exception()) {
+    writer.fail(errc::invalid_source);
+  } else {
+    std::visit([&](const auto& item) { writer.value(item); }, variant);
+  }
+}
+
 template <class... Choices>
 struct default_serializer<std::variant<Choices...>> {
-  static void write(json_writer& writer, const std::variant<Choices...>& variant) {
-    if (variant.valueless_by_exception()) {
-      writer.fail(errc::invalid_source);
-    } else {
-      std::visit([&](const auto& item) { writer.value(item); }, variant);
-    }
+  static JSONPRESS_FORWARDER void write(json_writer& writer,
+                                        const std::variant<Choices...>& variant) {
+    detail::write_alternative(writer, variant);
   }
 };
 
@@ -134,7 +142,7 @@ struct serializer<raw_json> : detail::sound_serializer {
 template <class Range,
           std::enable_if_t<detail::has<detail::item_of, Range> || detail::is_newer_range<Range>(),
                            int> = 0>
-json_writer& write_documents(json_writer& writer, const Range& records) {
+JSONPRESS_FORWARDER json_writer& write_documents(json_writer& writer, const Range& records) {
   detail::write_items(writer, records);
   return writer;
 }

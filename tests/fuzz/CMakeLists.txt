@@ -6,7 +6,7 @@ function(add_fuzzer name property)
   target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
 endfunction()
 
-foreach(property arrow calls kernels raw_text round_trip types)
+foreach(property arrow calls kernels nlohmann_types raw_text round_trip types)
   add_fuzzer(${property} ${property})
 endforeach()
 add_fuzzer(small_code types JSONPRESS_SMALL_CODE)

@@ -26,6 +26,9 @@ std::string types(std::string_view input);
 /// So do Arrow arrays of any type, nesting and slice.
 std::string arrow(std::string_view input);
 
+/// `compat::dump` of a type that is described for nlohmann/json gives what that of its tree gives.
+std::string nlohmann_types(std::string_view input);
+
 inline std::string difference(std::string_view what, std::string_view actual,
                               std::string_view expected) {
   if (actual == expected) return {};

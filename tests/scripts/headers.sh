@@ -2,6 +2,7 @@
 # Every public header compiles after other libraries' macros and a packing, and leaves them as they
 # were. Before C++17 it gives one error, which says so. Usage: headers.sh COMPILER INCLUDE_DIR
 set -uo pipefail
+shopt -s extglob
 read -ra flags <<<"${CXXFLAGS:-}"
 compiler=("$1" "${flags[@]}")
 cd "$2" || exit
@@ -42,9 +43,9 @@ macros='#include <cstddef>
 #define nil nullptr'
 
 for header in jsonpress/*.hpp jsonpress/compat/*.hpp; do
-  if [[ $header == */describe.hpp ]] &&
-    ! "${compiler[@]}" -E -x c++ - <<<"#include <boost/describe.hpp>" &>/dev/null; then
-    echo "Skipped: $header, since Boost.Describe is not installed"
+  if [[ $header == */@(describe|boost_json|jsoncpp).hpp ]] &&
+    ! "${compiler[@]}" -std=c++17 -E -I. -x c++ - <<<"#include <$header>" &>/dev/null; then
+    echo "Skipped: $header, since its library is not installed"
     continue
   fi
   [[ $header == */reflect.hpp ]] && standard=20 || standard=17

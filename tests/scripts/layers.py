@@ -20,6 +20,7 @@ DETAIL = {
     "columns": {"config", "text", "core"},
     "describe": {"config", "text", "core"},
     "typed": {"config", "text", "core", "describe"},
+    "nlohmann_types": {"config", "text", "core", "tree", "nlohmann", "describe", "typed"},
 }
 
 

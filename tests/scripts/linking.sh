@@ -46,6 +46,19 @@ if [[ $(symbols order.o 'read_block<line') == 0 || $(symbols small_order.o 'read
   exit 1
 fi
 
+# A file that saw nlohmann's models before our header builds trees, whatever it is linked with.
+# Under the overlay it need not.
+listed='{"value":1.5,"in":"ft"}' sorted='{"in":"ft","value":1.5}'
+for level in -O0 -O2; do
+  "${compiler[@]}" -I"$include" $level -Wpedantic -c "$sources/nlohmann_order.cpp" -o first.o &
+  "${compiler[@]}" -I"$include" $level -DMODELS_FIRST -c "$sources/nlohmann_order.cpp" -o late.o
+  wait $!
+  expect "$listed$sorted $sorted$sorted" first.o late.o
+  expect "$listed$sorted $sorted$sorted" late.o first.o
+done
+expect "$listed$sorted $listed$sorted" -I"$include/jsonpress/nlohmann_overlay" -DMODELS_FIRST \
+  "$sources/nlohmann_order.cpp" first.o
+
 cp -R "$include" newer
 sed -i.old 's/_MINOR .*[0-9]$/_MINOR 99/' newer/jsonpress/version.hpp
 for source in plugin serializer dumps; do

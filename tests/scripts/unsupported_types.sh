@@ -101,6 +101,9 @@ while IFS='|' read -r remedy header type; do
 done <<'END'
 nlohmann|nlohmann/json.hpp|using row = nlohmann::json
 nlohmann|nlohmann/json.hpp|struct row : nlohmann::json {}
+boost_json|boost/json/value.hpp|using row = boost::json::value
+jsoncpp|jsoncpp/json/value.h|using row = Json::Value
+nlohmann_types|nlohmann/json.hpp|struct row { int a; }; NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(row, a)
 rapidjson|rapidjson/document.h|using row = rapidjson::Document
 rapidjson|rapidjson/document.h|using row = rapidjson::Value::Object
 simdjson|simdjson.h|using row = simdjson::dom::object

@@ -106,8 +106,8 @@ std::size_t read_vectors(table_block& block) noexcept {
     count += size;
   }
   std::fill_n(block.starts, table_batches, 0);
-  block.counts[batch_of<Number>] = count;
-  block.batches[0] = batch_of<Number>;
+  block.batches[0] = batch_for(type.item->kind);
+  block.counts[block.batches[0]] = count;
   block.per_row = 0;
   return row;
 }

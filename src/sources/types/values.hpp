@@ -9,6 +9,13 @@ JSONPRESS_INLINE const layout_routines& layout_walk_for(const context& output) n
   return pick(for_layouts, output.routines())[output.settings().indent != 0 ? 1 : 0];
 }
 
+/// What lies at a `form::widened_float`.
+struct widened_float {
+  float value;
+};
+
+constexpr double widened(widened_float number) noexcept { return number.value; }
+
 /// Calls `action` with a zero of the type of a number.
 template <class Action>
 JSONPRESS_INLINE auto visit_number_form(form shape, Action action) {
@@ -31,6 +38,8 @@ JSONPRESS_INLINE auto visit_number_form(form shape, Action action) {
       return action(std::uint64_t{});
     case form::float32:
       return action(float{});
+    case form::widened_float:
+      return action(widened_float{});
     default:
       return action(double{});
   }
@@ -41,7 +50,7 @@ inline constexpr std::uint8_t batches_by_form[] = {
     batch_of<std::int32_t>,  batch_of<std::int64_t>, batch_of<std::uint32_t>,
     batch_of<std::uint64_t>, batch_of<double>,       batch_of<float>,
     batch_of<std::int8_t>,   batch_of<std::int16_t>, batch_of<std::uint8_t>,
-    batch_of<std::uint16_t>};
+    batch_of<std::uint16_t>, batch_of<double>};
 
 JSONPRESS_INLINE std::uint8_t batch_for(form shape) noexcept {
   return batches_by_form[static_cast<std::size_t>(shape)];

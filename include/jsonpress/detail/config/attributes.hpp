@@ -57,6 +57,14 @@
 #define JSONPRESS_VERSIONED
 #endif
 
+// For a function that only passes a type on. It is inlined in a debug build too, so that the linker
+// cannot give one file the view of that type which another has.
+#if JSONPRESS_GNU_DIALECT
+#define JSONPRESS_FORWARDER inline __attribute__((always_inline))
+#else
+#define JSONPRESS_FORWARDER JSONPRESS_INLINE
+#endif
+
 #if JSONPRESS_GNU_DIALECT && defined(__OPTIMIZE__)
 #define JSONPRESS_INLINE inline __attribute__((always_inline))
 #define JSONPRESS_INLINE_LAMBDA __attribute__((always_inline))

@@ -117,7 +117,7 @@ struct item_writer {
   }
 };
 
-template <class T>
+template <class T, std::uint64_t = view_hash<T>>
 void write_erased(json_writer& writer, const void* item) {
   writer.value(*static_cast<const T*>(item));
 }

@@ -21,6 +21,10 @@ using detect_simdjson_member = detect_simdjson<decltype(T::value)>;
 template <class T>
 using detect_property_tree = std::void_t<typename T::data_type, typename T::path_type>;
 template <class T>
+using detect_boost_json = decltype(std::declval<const T&>().storage().is_shared());
+template <class T>
+using detect_jsoncpp = decltype(std::declval<const T&>().toStyledString());
+template <class T>
 using detect_qt_string = decltype(std::declval<const T&>().toUtf8());
 template <class T>
 using detect_latin_1 = decltype(std::declval<const T&>().latin1());
@@ -41,7 +45,8 @@ constexpr void refuse() noexcept {
     static_assert(
         never,
         "jsonpress cannot write this type. Name the enum's values with JSONPRESS_ENUM of "
-        "<jsonpress/types.hpp>, or cast it to an integer. Give bytes to jsonpress::base64.");
+        "<jsonpress/types.hpp>, or cast it to an integer. <jsonpress/nlohmann_types.hpp> writes "
+        "it as nlohmann/json does. Give bytes to jsonpress::base64.");
   } else if constexpr (std::is_floating_point_v<T>) {
     static_assert(never,
                   "jsonpress cannot write this type. Cast a long double to double, or give its "
@@ -67,6 +72,10 @@ constexpr void refuse() noexcept {
         never, "jsonpress cannot write this type. For UTF-8, include <jsonpress/rapidjson.hpp>.");
   } else if constexpr (has<detect_simdjson, T> || has<detect_simdjson_member, T>) {
     static_assert(never, "jsonpress cannot write this type. Include <jsonpress/simdjson.hpp>.");
+  } else if constexpr (has<detect_boost_json, T>) {
+    static_assert(never, "jsonpress cannot write this type. Include <jsonpress/boost_json.hpp>.");
+  } else if constexpr (has<detect_jsoncpp, T>) {
+    static_assert(never, "jsonpress cannot write this type. Include <jsonpress/jsoncpp.hpp>.");
   } else if constexpr (is_foreign_tree<T>) {
     static_assert(never,
                   "jsonpress cannot write this type. A property tree has no one form in JSON: "
@@ -79,7 +88,9 @@ constexpr void refuse() noexcept {
     static_assert(never,
                   "jsonpress cannot write this type. Include <jsonpress/types.hpp> for standard "
                   "types, list a struct's fields with JSONPRESS_FIELDS, include "
-                  "<jsonpress/reflect.hpp> for an aggregate, or specialize jsonpress::serializer.");
+                  "<jsonpress/nlohmann_types.hpp> if nlohmann::json can be made from it, or "
+                  "specialize jsonpress::serializer. <jsonpress/reflect.hpp> needs no list for an "
+                  "aggregate, but writes every member, also those that its to_json leaves out.");
   }
 }
 

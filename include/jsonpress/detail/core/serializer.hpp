@@ -1,6 +1,7 @@
 // The customization point, and how to tell whose serializer a type has.
 #pragma once
 
+#include <cstdint>
 #include <type_traits>
 #include <utility>
 
@@ -23,12 +24,31 @@ struct sound_serializer {};
 /// One for another library's parsed values, which can be written a second time.
 struct parsed_serializer : sound_serializer {};
 
+// nlohmann_types.hpp adopts what a type has told nlohmann/json, by specializing the next four.
+
+template <class T, class Enable = void>
+inline constexpr bool has_adopted_list = false;
+
+template <class T, class Enable = void>
+inline constexpr bool has_adopted_serializer = false;
+
+/// It takes the place of the default, and so gives way to a user's.
+template <class T>
+struct adopted_serializer;
+
+/// A hash of what this file has adopted for `T` and its parts, or zero for nothing. Another file
+/// may know more or less, so the layout and the code of `T` have this in their symbols' names.
+template <class T, class Enable = void>
+inline constexpr std::uint64_t view_hash = 0;
+
 }  // namespace detail
 
 /// To make `T` writable, specialize this with `static void write(json_writer&, const T&)`, which
 /// must write exactly one value.
 template <class T, class Enable = void>
-struct serializer : detail::default_serializer<T> {};
+struct serializer
+    : std::conditional_t<detail::has_adopted_serializer<T>, detail::adopted_serializer<T>,
+                         detail::default_serializer<T>> {};
 
 namespace detail {
 

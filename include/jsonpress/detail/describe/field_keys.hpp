@@ -168,6 +168,17 @@ struct field_keys {
     return true;
   }
 
+  /// In the order of their bytes.
+  constexpr bool is_before(std::size_t one, std::size_t other) const noexcept {
+    const char* a = text_ + starts_[one];
+    const char* b = text_ + starts_[other];
+    const char* const a_end = text_ + starts_[one + 1];
+    const char* const b_end = text_ + starts_[other + 1];
+    while (a != a_end && b != b_end && *a == *b) ++a, ++b;
+    return b != b_end &&
+           (a == a_end || static_cast<unsigned char>(*a) < static_cast<unsigned char>(*b));
+  }
+
   constexpr rule_set rules(std::size_t index) const noexcept { return rules_[index]; }
   constexpr bool has_key(std::size_t index) const noexcept {
     return !has_rule(rules_[index], rule::flatten);
@@ -208,6 +219,10 @@ struct field_keys {
     for (std::size_t i = has_key(count_) ? item.size : 0; i != 0; --i)
       text_[size++] = static_cast<char>(*item.text++);
     starts_[++count_] = size;
+  }
+
+  constexpr void add_key(const char* name, std::size_t size) noexcept {
+    add_item(renamed_item<char>{name, size, 0}, {}, "");
   }
 
   char text_[Size] = {};

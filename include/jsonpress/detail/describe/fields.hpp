@@ -30,15 +30,18 @@ struct field_lister {
 };
 
 template <class T, class = void>
-inline constexpr bool is_listed = false;
+inline constexpr bool has_own_list = false;
 
 template <class T>
-inline constexpr bool is_listed<T, std::void_t<decltype(jsonpress_keys(list_tag<T>{}))>> = true;
+inline constexpr bool has_own_list<T, std::void_t<decltype(jsonpress_keys(list_tag<T>{}))>> = true;
+
+template <class T>
+inline constexpr bool is_listed = has_own_list<T> || has_adopted_list<T>;
 
 template <class T>
 inline constexpr bool overrules_bases<T, std::enable_if_t<is_listed<T>>> = true;
 
-/// That of JSONPRESS_FIELDS. reflect.hpp adds one for aggregates.
+/// That of JSONPRESS_FIELDS. reflect.hpp and nlohmann_types.hpp each add another.
 template <class T, class Enable = void>
 struct description {
   static constexpr bool exists = is_listed<T>;
@@ -61,7 +64,8 @@ inline constexpr bool is_described = description<T>::exists;
 template <class T>
 using fields_of = decltype(description<T>::visit(std::declval<const T&>(), field_lister{}));
 
-template <class T>
+/// A file without the adopted list may reflect other keys, which must not have the same symbol.
+template <class T, bool = has_adopted_list<T>>
 inline constexpr auto keys_of = description<T>::keys();
 
 template <class Base, class T>

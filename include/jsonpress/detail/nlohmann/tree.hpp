@@ -77,7 +77,8 @@ using frames_for = typename std::conditional<std::is_trivially_copyable<Frame>::
                                                  sizeof(Frame) == 4 * sizeof(void*),
                                              half_frames<Frame>, whole_frames<Frame>>::type;
 
-template <class Json>
+/// The output takes what is odd as an `Odd`.
+template <class Json, class Odd = odd_json<Json>>
 struct nlohmann_tree : frames_for<nlohmann_frame<Json>> {
   using node = const Json*;
   using frame = nlohmann_frame<Json>;
@@ -161,7 +162,7 @@ struct nlohmann_tree : frames_for<nlohmann_frame<Json>> {
       return walker.number(static_cast<double>(get<float_type>(value)));
     }
     if (kind == type::boolean) return walker.boolean(get<typename Json::boolean_t>(value));
-    return kind == type::null ? walker.null() : walker.other(odd_json<Json>{value});
+    return kind == type::null ? walker.null() : walker.other(Odd{value});
   }
 
   static JSONPRESS_INLINE bool is_done(const frame& rest, bool is_object) noexcept {

@@ -93,9 +93,31 @@ JSONPRESS_INLINE bool copy_short_text(char* out, const char* text, std::size_t s
   return _mm_movemask_epi8(plain_bytes_of(_mm_set_epi64x(last, first))) == 0xFFFF;
 }
 
+/// For 1 to 7 bytes.
+JSONPRESS_INLINE bool copy_few_bytes(char* out, const char* text, std::size_t size) noexcept {
+  int first = 0;
+  int last = 0;
+  if (size >= 4) {
+    std::memcpy(&first, text, 4);
+    std::memcpy(&last, text + size - 4, 4);
+    std::memcpy(out, &first, 4);
+    std::memcpy(out + size - 4, &last, 4);
+  } else {
+    const auto copy = [=](std::size_t at) JSONPRESS_INLINE_LAMBDA {
+      return static_cast<unsigned char>(out[at] = text[at]);
+    };
+    first = last = copy(0) | copy(size / 2) << 8 | copy(size - 1) << 16 | 'a' << 24;
+  }
+  return (_mm_movemask_epi8(plain_bytes_of(_mm_set_epi32(0, 0, last, first))) & 0xFF) == 0xFF;
+}
+
 #else
 
 // Here the kernel does it all.
+
+inline bool copy_few_bytes(char* /*out*/, const char* /*text*/, std::size_t /*size*/) noexcept {
+  return false;
+}
 
 inline bool copy_embedded_text(char* /*out*/, const char* /*text*/, std::size_t /*size*/) noexcept {
   return false;

@@ -121,6 +121,7 @@ struct scalar_output {
   tree_step null() { return other(nullptr); }
   tree_step boolean(bool value) { return other(value); }
   tree_step text(tree_text text) { return other(text); }
+  tree_step any_text(tree_text text) { return other(text); }
   tree_step embedded_text(tree_text text) { return other(text); }
   template <class Number>
   tree_step number(Number value) {

@@ -104,6 +104,16 @@ class tree_walker {
     return escaped(text);
   }
 
+  /// For a tree that embeds no text, and so has much that is under 8 bytes.
+  JSONPRESS_INLINE tree_step any_text(tree_text given) {
+    if (given.size - 1 < 7 &&
+        JSONPRESS_LIKELY(!has_extra_escapes_ && !output_.may_hold(given.data)) &&
+        JSONPRESS_LIKELY(copy_few_bytes(out_ + 1, given.data, given.size))) {
+      return quote(out_ + 1 + given.size);
+    }
+    return text(given);
+  }
+
   /// For text in a block of 16 bytes, where a zero follows it.
   JSONPRESS_INLINE tree_step embedded_text(tree_text text) {
     if (JSONPRESS_LIKELY(!has_extra_escapes_) &&

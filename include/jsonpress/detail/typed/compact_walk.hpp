@@ -14,18 +14,18 @@
 namespace jsonpress::detail {
 
 /// containers.hpp defines the function. It takes the cursor and returns it, or null.
-template <class T>
+template <class T, std::uint64_t View = view_hash<T>>
 struct compact_code {
   static JSONPRESS_NOINLINE char* write(json_writer& writer, char* out, std::size_t levels_left,
                                         const void* whole);
 };
 
-template <class Row>
+template <class Row, std::uint64_t View>
 char* write_compact_block(json_writer& writer, char* out, std::size_t levels_left,
                           table_block& block);
 
-template <class Row>
-inline constexpr table_code compact_table = {read_block<Row>, write_compact_block<Row>};
+template <class Row, std::uint64_t View = view_hash<Row>>
+inline constexpr table_code compact_table = {read_block<Row, View>, write_compact_block<Row, View>};
 
 using compact_cursor = cursor<false>;
 
@@ -343,7 +343,7 @@ struct compact_walk {
 
 // NOLINTEND(*-cognitive-complexity)
 
-template <class Row>
+template <class Row, std::uint64_t View>
 char* write_compact_block(json_writer& writer, char* out, std::size_t levels_left,
                           table_block& block) {
   compact_cursor at(writer, out, levels_left);

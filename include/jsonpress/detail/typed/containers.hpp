@@ -15,9 +15,9 @@
 
 namespace jsonpress::detail {
 
-template <class T>
-char* compact_code<T>::write(json_writer& writer, char* out, std::size_t levels_left,
-                             const void* whole) {
+template <class T, std::uint64_t View>
+char* compact_code<T, View>::write(json_writer& writer, char* out, std::size_t levels_left,
+                                   const void* whole) {
 #if JSONPRESS_HAS_COMPACT_WALK
   compact_cursor at(writer, out, levels_left);
   single_numbers singly;
@@ -29,8 +29,8 @@ char* compact_code<T>::write(json_writer& writer, char* out, std::size_t levels_
 #endif
 }
 
-template <class T>
-JSONPRESS_INLINE void write_container(json_writer& writer, const T& whole) {
+template <class T, std::uint64_t = view_hash<T>>
+void write_container(json_writer& writer, const T& whole) {
 #if JSONPRESS_HAS_COMPACT_WALK
   if (JSONPRESS_UNLIKELY(!are_usual(writer.settings())))
     return write_container(writer, layout_of<T>::value, std::addressof(whole));
@@ -43,7 +43,7 @@ JSONPRESS_INLINE void write_container(json_writer& writer, const T& whole) {
 }
 
 /// Writes the items of a range without its brackets: into the open array, or as records.
-template <class Range>
+template <class Range, std::uint64_t = view_hash<Range>>
 void write_items(json_writer& writer, const Range& rows) {
   if (writer_access::has_failed(writer)) return;
   if constexpr (kind_of<Range> == kind::range) {
@@ -64,7 +64,9 @@ void write_items(json_writer& writer, const Range& rows) {
 
 template <class Range>
 struct item_writer<Range, std::enable_if_t<kind_of<Range> == kind::range>> {
-  static void write(json_writer& writer, const Range& rows) { write_items(writer, rows); }
+  static JSONPRESS_FORWARDER void write(json_writer& writer, const Range& rows) {
+    write_items(writer, rows);
+  }
 };
 
 }  // namespace jsonpress::detail

@@ -101,15 +101,20 @@ struct holder<std::reference_wrapper<T>> : same_type<T> {};
 template <class Holder>
 using held_by = plain<typename holder<plain<Holder>>::type>;
 
+template <class Tuple, class Visitor>
+JSONPRESS_INLINE auto visit_tuple(const Tuple& whole, const Visitor& visitor) {
+  return std::apply([&](const auto&... parts)
+                        JSONPRESS_INLINE_LAMBDA { return visitor(std::false_type{}, parts...); },
+                    whole);
+}
+
 /// Passes all parts of a struct or a tuple to a visitor at once, as a `description` does.
 template <class T, class Visitor>
 JSONPRESS_INLINE auto visit_parts(const T& whole, const Visitor& visitor) {
   if constexpr (kind_of<T> == kind::object) {
     return description<T>::visit(whole, visitor);
   } else {
-    return std::apply([&](const auto&... parts)
-                          JSONPRESS_INLINE_LAMBDA { return visitor(std::false_type{}, parts...); },
-                      whole);
+    return visit_tuple(whole, visitor);
   }
 }
 

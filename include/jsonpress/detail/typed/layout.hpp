@@ -22,6 +22,7 @@ enum class form : std::uint8_t {
   int16,
   uint8,
   uint16,
+  widened_float,  ///< A `float` that is written as the `double` of the same value.
   boolean,
   string,  ///< The address of text that fills a block, and its size.
   null,

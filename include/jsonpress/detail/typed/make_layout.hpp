@@ -28,18 +28,21 @@ JSONPRESS_INLINE const void* address_of(const Member& member) {
 }
 
 /// Those of an object that has not been visited.
+template <class T>
 constexpr std::uint8_t first_quirks(const member_key* keys, std::size_t count,
                                     bool has_offsets) noexcept {
-  std::uint8_t all = member_key::lacks_offsets;
+  constexpr bool is_small = sizeof(T) < UINT32_MAX;  // NOLINT(*-sizeof-expression)
+  std::uint8_t all = member_key::lacks_offsets | (is_tuple<T> ? member_key::is_tuple : 0);
   for (std::size_t i = 0; i != count; ++i) all |= keys[i].quirks;
-  const bool may_get = has_offsets && count != 0 && (all & member_key::omitted_if_empty) == 0;
+  const bool may_get =
+      has_offsets && is_small && count != 0 && (all & member_key::omitted_if_empty) == 0;
   return may_get ? all | member_key::may_get_offsets : all;
 }
 
 // These three are initialized as constants, but are not `constexpr`: a type that contains itself
 // needs their addresses before their values.
 
-template <class T, role Role = role::value>
+template <class T, role Role = role::value, std::uint64_t View = view_hash<T>>
 struct layout_of {
   static const layout value;
 };
@@ -50,17 +53,16 @@ struct layouts_of {
   static const layout* const all[sizeof...(Each)];
 };
 
-template <class T, class Fields = parts_of<T>, class Indices = typename Fields::indices>
+template <class T, std::uint64_t View = view_hash<T>, class Fields = parts_of<T>,
+          class Indices = typename Fields::indices>
 struct member_layouts;
 
-template <class T, bool MayThrow, class... Members, std::size_t... Indices>
-struct member_layouts<T, field_list<MayThrow, Members...>, std::index_sequence<Indices...>> {
+template <class T, std::uint64_t View, bool MayThrow, class... Members, std::size_t... Indices>
+struct member_layouts<T, View, field_list<MayThrow, Members...>, std::index_sequence<Indices...>> {
   using list = member_list<T>;
 
-  static constexpr bool is_small = sizeof(T) < UINT32_MAX;  // NOLINT(*-sizeof-expression)
   static constexpr std::uint8_t quirks =
-      first_quirks(list::keys, list::count, list::has_offsets&& is_small) |
-      (is_tuple<T> ? member_key::is_tuple : 0);
+      first_quirks<T>(list::keys, list::count, list::has_offsets);
 
   static member_layout all[sizeof...(Members) + 1];
 
@@ -85,8 +87,8 @@ struct member_layouts<T, field_list<MayThrow, Members...>, std::index_sequence<I
 template <class... Each>
 const layout* const layouts_of<Each...>::all[sizeof...(Each)] = {&Each::value...};
 
-template <class T, bool MayThrow, class... Members, std::size_t... Indices>
-member_layout member_layouts<T, field_list<MayThrow, Members...>,
+template <class T, std::uint64_t View, bool MayThrow, class... Members, std::size_t... Indices>
+member_layout member_layouts<T, View, field_list<MayThrow, Members...>,
                              std::index_sequence<Indices...>>::all[sizeof...(Members) + 1] = {
     {list::keys[Indices],
      &layout_of<Members, role_under(list::rules[Indices])>::value,
@@ -94,31 +96,30 @@ member_layout member_layouts<T, field_list<MayThrow, Members...>,
      {quirks}}...,
     {list::keys[sizeof...(Members)], nullptr, {0}, {quirks}}};
 
-template <class T>
+template <class T, kind What = kind_of<T>>
 constexpr bool holds_temporary() noexcept {
-  if constexpr (kind_of<T> == kind::nullable) {
+  if constexpr (What == kind::nullable) {
     return !std::is_lvalue_reference_v<typename holder<T>::type>;
   } else {
     return false;
   }
 }
 
-template <class T>
+template <class T, kind What = kind_of<T>>
 found_value find_value(const void* address) noexcept {
-  constexpr kind what = kind_of<T>;
   const auto& item = item_at<T>(address);
   found_value found = {nullptr, found_value::nothing};
-  if constexpr (what == kind::text) {
+  if constexpr (What == kind::text) {
     if (is_null_text(item)) return found;
     const std::string_view text = view_of(item);
     found = {text.data(), text.size()};
-  } else if constexpr (what == kind::foreign || holds_temporary<T>()) {
+  } else if constexpr (What == kind::foreign || holds_temporary<T, What>()) {
     if (item) found.data = address;
-  } else if constexpr (what == kind::nullable) {
+  } else if constexpr (What == kind::nullable) {
     if (item) found.data = std::addressof(*item);
-  } else if constexpr (what == kind::reference) {
+  } else if constexpr (What == kind::reference) {
     found.data = std::addressof(item.get());
-  } else if constexpr (what == kind::variant) {
+  } else if constexpr (What == kind::variant) {
     visit_held(item, [&](const auto& held) {
       return found = {std::addressof(held), item.index()}, true;
     });
@@ -138,7 +139,7 @@ bool visit_temporary(const void* address, consumer& to) {
 }
 
 /// Items that stay where they are go to the consumer `Most` at a time.
-template <class T, std::size_t Most>
+template <class T, bool AsMap, std::size_t Most>
 bool visit_items(const void* whole, consumer& to) {
   const void* addresses[Most];
   std::size_t count = 0;
@@ -146,7 +147,7 @@ bool visit_items(const void* whole, consumer& to) {
     ((addresses[count++] = std::addressof(parts)), ...);
     return count != Most || (count = 0, to.take(to, addresses, Most));
   };
-  return for_each_in<kind_of<T> == kind::map>(*static_cast<const T*>(whole), add) &&
+  return for_each_in<AsMap>(*static_cast<const T*>(whole), add) &&
          (count == 0 || to.take(to, addresses, count));
 }
 
@@ -168,7 +169,7 @@ char* try_token_at(const json_writer& writer, char* out, const void* address) no
 }
 
 /// For what the walks leave to the writer.
-template <class T, role Role>
+template <class T, role Role, std::uint64_t = view_hash<T>>
 void write_by_calls(json_writer& writer, const void* address) {
   const auto& item = item_at<T>(address);
   if constexpr (Role == role::value) {
@@ -213,6 +214,14 @@ constexpr const layout* const* layouts_of_choices(
   return layouts_of<layout_of<plain<Choices>>...>::all;
 }
 
+/// Notes from how many items on a range goes to a batch, and what bounds their text.
+constexpr void plan_batches(layout& range, std::size_t fewest, std::size_t item_size,
+                            const type_traits& item) noexcept {
+  range.fewest = static_cast<std::uint8_t>(fewest);
+  range.count = fewest != 0 ? fewest * item_size : SIZE_MAX;
+  range.least_item_size = static_cast<std::uint16_t>(std::min(item.least_size, large_document));
+}
+
 template <class Range>
 constexpr void lay_out_range(layout& type) noexcept {
   using item = plain<typename items_of<Range>::item>;
@@ -221,14 +230,11 @@ constexpr void lay_out_range(layout& type) noexcept {
       is_contiguous<Range>() || (is_number_range<Range> && is_stable_range<Range>());
   type.item = &layout_of<item>::value;
   type.pauses = !is_stable_range<Range>();
-  type.fewest = static_cast<std::uint8_t>(fewest);
-  type.count = fewest != 0 ? fewest * sizeof(item) : SIZE_MAX;  // NOLINT(*-sizeof-expression)
-  type.least_item_size =
-      static_cast<std::uint16_t>(std::min(traits_of<item>.least_size, large_document));
+  plan_batches(type, fewest, sizeof(item), traits_of<item>);  // NOLINT(*-sizeof-expression)
   if constexpr (form_of<Range> == form::range && may_be_contiguous) type.find = find_value<Range>;
   if constexpr (!is_contiguous<Range>()) {
     constexpr std::size_t at_once = is_table<Range> ? 96 : is_stable_range<Range>() ? 16 : 1;
-    type.visit = visit_items<Range, at_once>;
+    type.visit = visit_items<Range, false, at_once>;
   }
   if constexpr (fewest != 0 && kind_of<item> == kind::number && may_be_contiguous)
     type.put_array = put_numbers<item>;
@@ -239,7 +245,7 @@ template <class Map>
 constexpr void lay_out_map(layout& type) noexcept {
   constexpr std::size_t at_once = is_stable_container<Map>() ? 16 : 2;
   type.pauses = !is_stable_container<Map>();
-  type.visit = visit_items<Map, at_once>;
+  type.visit = visit_items<Map, true, at_once>;
   type.parts = layouts_of<layout_of<key_in<Map>, role::key>, layout_of<value_in<Map>>>::all;
 }
 
@@ -287,8 +293,8 @@ constexpr layout make_layout() noexcept {
   return type;
 }
 
-template <class T, role Role>
+template <class T, role Role, std::uint64_t View>
 // NOLINTNEXTLINE(*-c-style-cast): has none
-const layout layout_of<T, Role>::value = make_layout<T, Role>();
+const layout layout_of<T, Role, View>::value = make_layout<T, Role>();
 
 }  // namespace jsonpress::detail

@@ -19,6 +19,20 @@ template <class Key>
 inline constexpr bool is_walked_key = kind_of<Key> == kind::text ||
                                       (kind_of<Key> == kind::number && is_integer<Key>);
 
+/// The form that serves any type of a kind.
+constexpr form general_form(kind what) noexcept {
+  constexpr form forms[] = {form::foreign, form::null,   form::boolean, form::foreign, form::token,
+                            form::text,    form::holder, form::holder,  form::holder,  form::tuple,
+                            form::flags,   form::range,  form::map,     form::object};
+  return forms[static_cast<std::size_t>(what)];
+}
+
+constexpr form integer_form(std::size_t size, bool is_signed) noexcept {
+  constexpr form forms[] = {form::uint8,  form::int8,  form::uint16, form::int16,
+                            form::uint32, form::int32, form::uint64, form::int64};
+  return forms[2 * trailing_zeros(size) + (is_signed ? 1 : 0)];
+}
+
 template <class T, role Role>
 constexpr form find_form() noexcept {
   constexpr kind what = kind_of<T>;
@@ -29,20 +43,13 @@ constexpr form find_form() noexcept {
   } else if constexpr (is_float<T>) {
     return sizeof(T) == 8 ? form::float64 : form::float32;
   } else if constexpr (is_integer<T>) {
-    constexpr form forms[] = {form::uint8,  form::int8,  form::uint16, form::int16,
-                              form::uint32, form::int32, form::uint64, form::int64};
-    return forms[2 * trailing_zeros(sizeof(T)) + (std::is_signed_v<T> ? 1 : 0)];
+    return integer_form(sizeof(T), std::is_signed_v<T>);
   } else if constexpr (what != kind::object && std_layout_of<T>.is_known) {
     return std_layout_of<T>.shape;
   } else if constexpr (what == kind::range && fixed_count<T> != 0) {
     return is_contiguous<T>() ? form::array : form::range;
   } else {
-    // In the order of `kind`
-    constexpr form forms[] = {form::foreign, form::null,  form::boolean, form::foreign,
-                              form::token,   form::text,  form::holder,  form::holder,
-                              form::holder,  form::tuple, form::flags,   form::range,
-                              form::map,     form::object};
-    return forms[static_cast<std::size_t>(what)];
+    return general_form(what);
   }
 }
 
@@ -81,6 +88,26 @@ constexpr member_key with_name(member_key key, const char* names, const std::siz
   return key;
 }
 
+/// What follows the members of an object, whose names have so many bytes.
+constexpr member_key closing_key(std::size_t names_size) noexcept {
+  return {{'}'}, 0, {}, 0, false, static_cast<std::uint32_t>(names_size)};
+}
+
+/// That at the index `count` is the closer.
+constexpr member_key tuple_key(form shape, std::size_t index, std::size_t count) noexcept {
+  if (index == count) return {{']'}, 0, {}, 0, false, 0};
+  return {{index == 0 ? '[' : ','}, 1, shape, 0, index + 1 == count, 0};
+}
+
+/// Whether the parts lie at the same offsets in each object. Neither kind of class has a virtual
+/// base. Whatever else is no part of the object, such as a static member or the copy of a
+/// bit-field, shows by its address.
+template <class T, bool = is_tuple<T>>
+inline constexpr bool has_fixed_parts = std::is_aggregate_v<T> || std::is_standard_layout_v<T>;
+
+template <template <class...> class Tuple, class... Parts>
+inline constexpr bool has_fixed_parts<Tuple<Parts...>, true> = (... && !std::is_reference_v<Parts>);
+
 /// The rules of a member; none after the error for one that does not fit.
 template <class T, std::size_t Index, class Member>
 struct fitting_rules {
@@ -90,12 +117,13 @@ struct fitting_rules {
 };
 
 template <class T, class Fields = parts_of<T>, class Indices = typename Fields::indices,
-          bool IsTuple = kind_of<T> == kind::tuple>
+          bool IsTuple = kind_of<T> == kind::tuple, bool IsAdopted = has_adopted_list<T>>
 struct member_list;
 
 /// Each array has one more entry than there are members, whose key is the closer.
-template <class T, bool MayThrow, class... Members, std::size_t... Indices>
-struct member_list<T, field_list<MayThrow, Members...>, std::index_sequence<Indices...>, false> {
+template <class T, bool MayThrow, class... Members, std::size_t... Indices, bool IsAdopted>
+struct member_list<T, field_list<MayThrow, Members...>, std::index_sequence<Indices...>, false,
+                   IsAdopted> {
   static constexpr std::size_t count = sizeof...(Members);
 
   static constexpr rule_set rules[count + 1] = {
@@ -106,28 +134,23 @@ struct member_list<T, field_list<MayThrow, Members...>, std::index_sequence<Indi
   static constexpr member_key keys[count + 1] = {
       with_name(unnamed_key<Members, rules[Indices]>, keys_of<T>.text_, keys_of<T>.starts_, Indices,
                 count)...,
-      {{'}'}, 0, {}, 0, false, static_cast<std::uint32_t>(keys_of<T>.starts_[count])}};
+      closing_key(keys_of<T>.starts_[count])};
 
   /// The user's code may throw while the members are read, or are asked whether they are empty.
   static constexpr bool pauses =
       MayThrow || (... || (has_rule(rules[Indices], rule::omit_empty) && asks_user_code<Members>));
 
-  /// Neither kind of class has a virtual base. Whatever else is no part of the object, such as a
-  /// static member or the copy of a bit-field, shows by its address.
-  static constexpr bool has_offsets =
-      !keys_of<T>.has_expressions() && (std::is_aggregate_v<T> || std::is_standard_layout_v<T>);
+  static constexpr bool has_offsets = !keys_of<T>.has_expressions() && has_fixed_parts<T>;
 };
 
 template <class T, class... Parts, std::size_t... Indices>
-struct member_list<T, field_list<false, Parts...>, std::index_sequence<Indices...>, true> {
+struct member_list<T, field_list<false, Parts...>, std::index_sequence<Indices...>, true, false> {
   static constexpr std::size_t count = sizeof...(Parts);
   static constexpr rule_set rules[count + 1] = {};
-  static constexpr member_key keys[count + 1] = {
-      {{Indices == 0 ? '[' : ','}, 1, form_of<Parts>, 0, Indices + 1 == count, 0}...,
-      {{']'}, 0, {}, 0, false, 0}};
+  static constexpr member_key keys[count + 1] = {tuple_key(form_of<Parts>, Indices, count)...,
+                                                 tuple_key({}, count, count)};
   static constexpr bool pauses = false;
-  static constexpr bool has_offsets =
-      (... && !std::is_reference_v<std::tuple_element_t<Indices, T>>);
+  static constexpr bool has_offsets = has_fixed_parts<T>;
 };
 
 }  // namespace jsonpress::detail

@@ -58,10 +58,10 @@ template <class T>
 constexpr bool is_other_text() noexcept {
   using unit = unit_of<T>;
   if constexpr (is_other_unit<unit>) {
-    return !has_serializer<unit> && !is_listed<T> &&
+    return !has_own_serializer<unit> && !is_listed<T> &&
            (is_std_array<T> || std::is_convertible_v<const T&, std::basic_string_view<unit>>);
   } else if constexpr ((is_std_array<T> && std::is_same_v<unit, char>) || is_byte_string<T>()) {
-    return !has_serializer<unit> && !is_listed<T> && !is_text<T>;
+    return !has_own_serializer<unit> && !is_listed<T> && !is_text<T>;
   } else {
     return has<detect_path, T> && !is_listed<T>;
   }

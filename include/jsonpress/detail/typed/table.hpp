@@ -73,7 +73,7 @@ struct row_reader {
   };
 };
 
-template <class Row>
+template <class Row, std::uint64_t View>
 std::size_t read_block(table_block& block) noexcept {
   constexpr const type_traits& row = traits_of<Row>;
   constexpr std::size_t most = table_block::rows_for(row.all_numbers);

@@ -25,13 +25,19 @@ struct type_traits {
   bool varies = false;     ///< The count of its numbers does.
   std::size_t all_numbers = 0;
   std::size_t numbers[table_batches] = {};  ///< Typically, by batch.
+  std::uint64_t view = 0;                   ///< Its `view_hash`.
 
   constexpr bool checks_room() const noexcept { return room > most_room; }
+
+  constexpr void add_view(std::uint64_t part) noexcept {
+    view = (view ^ view >> 29) * 0x9E3779B97F4A7C15 + part;
+  }
 
   /// Adds a part whose numbers a table takes so many `times`.
   constexpr type_traits& add(const type_traits& part, std::size_t times = 1) noexcept {
     weight = weight + part.weight < endless ? weight + part.weight : endless;
     room = room + part.room < endless ? room + part.room : endless;
+    add_view(part.view);
     runs_user_code = runs_user_code || part.runs_user_code;
     fits_a_row = fits_a_row && part.fits_a_row && all_numbers < endless;
     if (times != 0 && part.all_numbers != 0 && fits_a_row) {
@@ -80,6 +86,7 @@ constexpr type_traits traits_of_members(field_list<MayThrow, Members...> /*membe
   type_traits whole;
   whole.runs_user_code = member_list<T>::pauses;
   whole.fits_a_row = !MayThrow;
+  whole.view = has_adopted_list<T> ? 1 : 0;
   whole.room = 16;  // The braces, and what the last key touches beyond its size
   for (std::size_t i = 0; i != sizeof...(Members); ++i) {
     const member_key& key = member_list<T>::keys[i];
@@ -119,6 +126,13 @@ constexpr bool is_stable_container() noexcept {
   }
 }
 
+template <class T>
+inline constexpr bool is_written_as_adopted =
+    std::is_base_of_v<adopted_serializer<T>, serializer<T>>;
+
+template <class T>
+inline constexpr std::uint64_t view_of_leaf = is_written_as_adopted<T> ? 2 : 0;
+
 template <class T, unsigned Depth>
 constexpr type_traits find_traits() noexcept {
   constexpr kind what = kind_of<T>;
@@ -131,6 +145,7 @@ constexpr type_traits find_traits() noexcept {
     whole.room = default_serializer<T>::token_room;
   } else if constexpr (what < kind::nullable) {
     whole.runs_user_code = what == kind::foreign;
+    whole.view = view_of_leaf<T>;
     whole.room = what == kind::text ? short_string_room : 8 + 2;
   } else if constexpr (what == kind::flags) {
     whole.room = type_traits::endless;
@@ -148,31 +163,38 @@ constexpr type_traits find_traits() noexcept {
     const type_traits& item = part_traits<value_in<T>, Depth>;
     whole = {3, type_traits::endless, 1, !is_stable_container<T>() || !is_walked_key<key_in<T>>,
              !item.varies};
-    whole.add(item, 0);
+    whole.add(item, 0).add_view(view_of_leaf<key_in<T>>);
   } else {
     return traits_of_members<T, Depth>(fields_of<T>{});
   }
   return whole;
 }
 
-/// From how many items on a range is worth a batch, or a table; zero if it never is.
+/// From how many items on a range is worth a batch, or a table; zero if it never is. `count` is the
+/// `fixed_count` of the range.
+constexpr std::size_t fewest_rows(const type_traits& row, bool is_one_number,
+                                  std::size_t count) noexcept {
+  if (!row.fits_a_row || row.all_numbers == 0 || row.all_numbers > table_block::capacity / 2)
+    return 0;
+  const std::size_t narrow = is_one_number ? 0 : row.numbers[batch_of<float>];
+  const std::size_t floats = row.numbers[batch_of<double>] + row.numbers[batch_of<float>];
+  const std::size_t gain = row.all_numbers + 2 * (floats + narrow);
+  const std::size_t enough = is_one_number ? 24 : 96;
+  const auto fewest = std::max<std::size_t>((enough + gain - 1) / gain, narrow != 0 ? 3 : 4);
+  return count == 0 || count >= fewest ? fewest : 0;
+}
+
 template <class Range>
 constexpr std::size_t fewest_in_batch() noexcept {
   using item = plain<typename items_of<Range>::item>;
   const type_traits& row = traits_of<item>;
   // A table takes another copy of its row's code, which a deep row does not earn back. And a
   // serializer could change later rows, and so the count of the numbers that were read ahead.
-  if (!is_stable_range<Range>() || !row.fits_a_row || row.all_numbers == 0 ||
-      row.all_numbers > table_block::capacity / 2 || row.weight > (row.varies ? 36 : 128) ||
+  if (!is_stable_range<Range>() || row.weight > (row.varies ? 36 : 128) ||
       (row.runs_user_code && row.varies)) {
     return 0;
   }
-  const std::size_t narrow = is_number<item> ? 0 : row.numbers[batch_of<float>];
-  const std::size_t floats = row.numbers[batch_of<double>] + row.numbers[batch_of<float>];
-  const std::size_t gain = row.all_numbers + 2 * (floats + narrow);
-  const std::size_t enough = is_number<item> ? 24 : 96;
-  const auto fewest = std::max<std::size_t>((enough + gain - 1) / gain, narrow != 0 ? 3 : 4);
-  return fixed_count<Range> == 0 || fixed_count<Range> >= fewest ? fewest : 0;
+  return fewest_rows(row, is_number<item>, fixed_count<Range>);
 }
 
 /// Numbers that are sure to lie side by side are a batch as they are, and need no table.

@@ -20,6 +20,10 @@
 #pragma pack(push)
 #pragma pack()
 #include <jsonpress/detail/nlohmann/overlay.hpp>
+#if __cplusplus >= 201703L
+// With this, nlohmann_types.hpp may come after the models.
+#include <jsonpress/detail/nlohmann_types/macros.hpp>
+#endif
 #pragma pack(pop)
 
 #endif
