@@ -13,7 +13,7 @@ jsonpress_program(jsonpress_bench
   SOURCES main.cpp harness.cpp rival.cpp data/inputs.cpp data/model_data.cpp data/table_rows.cpp
           suites/cliffs.cpp suites/columns.cpp suites/documents.cpp suites/features.cpp
           suites/messages.cpp suites/numbers.cpp suites/orders.cpp suites/other_trees.cpp
-          suites/overlays.cpp suites/records.cpp suites/strings.cpp
+          suites/overlays.cpp suites/records.cpp suites/rules.cpp suites/strings.cpp
   LIBRARIES benchmark::benchmark simdjson::simdjson peer_rapidjson nlohmann_json::nlohmann_json
             Boost::headers JsonCpp::JsonCpp jsonpress_test_support)
 target_compile_definitions(jsonpress_bench PRIVATE
@@ -31,7 +31,8 @@ function(add_peer name)
   target_compile_features(${name} PRIVATE cxx_std_17)
   target_compile_options(${name} PRIVATE -O3 -march=native)
   target_compile_definitions(${name} PRIVATE NDEBUG)
-  target_link_libraries(${name} PRIVATE peer_rapidjson)
+  target_link_libraries(${name} PRIVATE peer_rapidjson jsonpress_test_support)
+  target_include_directories(${name} PRIVATE "${PROJECT_SOURCE_DIR}/include")  # For the models
   target_link_libraries(jsonpress_bench PRIVATE ${name})
   jsonpress_own_target(${name})
 endfunction()
@@ -40,7 +41,7 @@ endfunction()
 function(add_overlaid name library)
   add_library(${name} OBJECT ${ARGN})
   target_compile_features(${name} PRIVATE cxx_std_17)
-  target_link_libraries(${name} PRIVATE jsonpress::${library} peer_rapidjson)
+  target_link_libraries(${name} PRIVATE jsonpress::${library} peer_rapidjson jsonpress_test_support)
   target_link_libraries(jsonpress_bench PRIVATE ${name})
   jsonpress_own_target(${name})
 endfunction()
@@ -65,7 +66,7 @@ foreach(build plain overlay)
   target_compile_definitions(nlohmann_${build} PRIVATE
     nlohmann=nlohmann_${build}_code JSONPRESS_BENCH_FORMS=nlohmann_${build}_forms
     JSONPRESS_BENCH_ORDERS=nlohmann_${build}_orders)
-  target_link_libraries(nlohmann_${build} PRIVATE nlohmann_json::nlohmann_json jsonpress_test_support)
+  target_link_libraries(nlohmann_${build} PRIVATE nlohmann_json::nlohmann_json)
 endforeach()
 
 add_peer(peer_others peers/documents.cpp peers/numbers.cpp peers/other_trees.cpp)

@@ -61,6 +61,7 @@ void add_orders();
 void add_other_trees();
 void add_overlays();
 void add_records();
+void add_rules();
 void add_integers();
 void add_floats();
 void add_strings();

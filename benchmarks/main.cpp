@@ -13,6 +13,7 @@ void add_jobs() {
   bench::add_messages();
   bench::add_models();
   bench::add_features();
+  bench::add_rules();
   bench::add_overlays();
   bench::add_orders();
   bench::add_other_trees();

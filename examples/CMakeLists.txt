@@ -14,10 +14,18 @@ if(NOT WIN32)
   add_example(paged_pipe "^200000 readings arrived. at most 2[0-9] KiB" Threads::Threads)
 endif()
 add_example(columns "\"price\":null,\"shop\":\"Troms[^\"]*\"}\n.\"1970-01-01\",\"2026-03-01\"")
+add_example(geojson "Point\",\"coordinates\":.18.956012,69.649209.*\"place\":\"city\".*19.283333,69.65.*:0.3333333333333333}")
+add_example(otlp "\"traceId\":\"5b8efff798038103d269b633813fc60c\"")
 add_example(own_sinks "^.1,2,3. has 2 commas")
 
 if(TARGET peer_rapidjson AND NOT MSVC)
   add_example(overlay "^.1,2.5.\n" jsonpress::rapidjson peer_rapidjson)
+endif()
+
+find_package(spdlog CONFIG QUIET)
+if(TARGET spdlog::spdlog AND NOT CMAKE_CROSSCOMPILING)
+  add_example(spdlog_json "port 8080\",\"service\":\"shop\",\"pid\":4242}\n.*caf[^.]+.txt\",.*4242,\"status\":404,\"ms\":1.5}"
+              spdlog::spdlog)
 endif()
 
 find_package(nlohmann_json 3.9.1 CONFIG QUIET)

@@ -33,7 +33,7 @@ struct entity {
   std::uint64_t id;
   std::chrono::time_point<std::chrono::system_clock, std::chrono::seconds> created;
 };
-JSONPRESS_FIELDS(entity, (id, "id", jsonpress::as_string), created);
+JSONPRESS_FIELDS(entity, (id, jsonpress::as_string), created);
 
 struct order : entity {
   double price;

@@ -59,7 +59,7 @@ add_library(jsonpress
   targets/avx512.cpp
   targets/neon.cpp
   targets/portable.cpp
-  values/base64.cpp
+  values/bytes.cpp
   values/json_text.cpp
   values/raw_values.cpp
   values/time.cpp

@@ -49,7 +49,7 @@ endfunction()
 
 # Most of the time to compile or lint a test goes to the same few large headers.
 set(type_cases
-  types/descriptions_test.cpp types/layouts_test.cpp types/shapes_test.cpp
+  types/descriptions_test.cpp types/formats_test.cpp types/layouts_test.cpp types/shapes_test.cpp
   types/standard_types_test.cpp types/tables_test.cpp types/types_test.cpp fuzz/types.cpp
   writer/failures_test.cpp writer/keys_test.cpp writer/serializers_test.cpp)
 add_library(unit_cases OBJECT ${type_cases}
@@ -230,6 +230,10 @@ if(JSONPRESS_INSTALL AND TARGET overlay_tests AND TARGET nlohmann_tests)
                   "${PROJECT_BINARY_DIR}")
   add_script_test(overlay.builds overlay_builds.sh "${CMAKE_CXX_COMPILER}" "${PROJECT_SOURCE_DIR}"
                   "${PROJECT_BINARY_DIR}" "${RAPIDJSON_INCLUDE_DIR}" "${nlohmann_folder}")
+endif()
+if(TARGET otlp AND NOT CMAKE_CROSSCOMPILING)
+  add_script_test(example.otlp_trace otlp_trace.py $<TARGET_FILE:otlp>)
+  set_tests_properties(example.otlp_trace PROPERTIES SKIP_RETURN_CODE 77)
 endif()
 if(TARGET rewrite)
   add_script_test(example.rewrite example.sh $<TARGET_FILE:rewrite>)

@@ -15,6 +15,7 @@ has_equivalent() {
     nlohmann-json3-dev) header=nlohmann/json.hpp ;;
     libboost1.81-dev) header=boost/describe.hpp ;;
     libjsoncpp-dev) header=json/value.h ;;
+    libspdlog-dev) header=spdlog/spdlog.h ;;
     libfmt-dev) header=fmt/core.h ;;
     libabsl-dev) header=absl/strings/numbers.h ;;
     libclang-rt-dev)

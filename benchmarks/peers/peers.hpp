@@ -29,6 +29,7 @@ struct rapidjson_build {
   job (*document_to_null)(const std::string& json);
   job (*model)(std::string_view name);
   job (*table)(std::string_view name);
+  job (*spans)(std::size_t count);
   job (*pretty_records)(const shared_vector<log_record>& records);
   job (*message)(const log_record& record);
   job (*strings)(const shared_vector<std::string>& strings);

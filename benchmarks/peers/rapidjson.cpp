@@ -7,6 +7,7 @@
 #include "peers/model_calls.hpp"
 #include "peers/peers.hpp"
 #include "peers/rapidjson_calls.hpp"
+#include "peers/trace_calls.hpp"
 
 namespace bench {
 namespace {
@@ -49,6 +50,11 @@ job table(std::string_view wanted) {
   return found;
 }
 
+job spans(std::size_t count) {
+  return writer_job<writer>(
+      [all = share(otlp_spans(count))](writer& out) { trace_calls<writer>{out}.write(*all); });
+}
+
 job message(const log_record& record) {
   return writer_job<writer>([record](writer& out) { write_record_calls(out, record); });
 }
@@ -73,6 +79,7 @@ const rapidjson_build JSONPRESS_BENCH_BUILD = {JSONPRESS_BENCH_PEER,
                                                document_to_null,
                                                model_by_calls,
                                                table,
+                                               spans,
                                                records_job<rj::PrettyWriter<rj::StringBuffer>>,
                                                message,
                                                strings,

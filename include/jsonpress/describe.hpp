@@ -52,8 +52,8 @@ template <template <class...> class BaseList, template <class...> class List, cl
           class... Named>
 constexpr auto keys_of_boost_lists(BaseList<Bases...> /*bases*/,
                                    List<Named...> /*named*/) noexcept {
-  return list_keys<size_of_keys("", renamed(Named::name)...)>(
-      "", (static_cast<void>(Bases{}), base_key)..., renamed(Named::name)...);
+  return list_keys<size_of_keys("", named(Named::name)...)>(
+      "", (static_cast<void>(Bases{}), base_key)..., named(Named::name)...);
 }
 
 /// Boost lists no getters, so reading its members never throws. Declared only.

@@ -39,7 +39,7 @@ enum class errc {
   extra_value,          ///< A `serializer` went on after its one value.
   unnamed_enum,         ///< An enum's list has no name for this value, or for one of its flags.
   time_out_of_range,    ///< A year is not from 0 to 9999, or a date does not exist.
-  duplicate_key,        ///< `canonical()` found a key twice in one object.
+  duplicate_key,        ///< `canonical()` found a key twice, or a flattened map has a member's.
   inexact_integer,      ///< `canonical()` found an integer that no double holds exactly.
   invalid_key,          ///< The `serializer` of a key wrote neither a string nor a number.
   items_outside_array,  ///< `items()` came where no array is open.

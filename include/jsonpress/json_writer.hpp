@@ -78,6 +78,11 @@ class JSONPRESS_API json_writer {
   template <class Range>
   json_writer& items(const Range& range);
 
+  /// Writes into the open object the members of a described struct, a map, an `object()`, or a
+  /// `raw_json` that holds an object. As with `key()`, nothing checks that the keys are new.
+  template <class T>
+  JSONPRESS_FORWARDER json_writer& members(const T& whole);
+
   /// Writes a fragment that the caller vouches is one JSON value. It follows the writer's layout.
   json_writer& raw(std::string_view json);
   /// Writes a fragment after checking all of it: its grammar, its UTF-8 and its depth.
@@ -179,6 +184,7 @@ class JSONPRESS_API json_writer {
   void write_number_items(detail::number_range numbers, const array_loops& loops);
   JSONPRESS_INLINE void write_stable_items(detail::number_range numbers, const array_loops& loops);
   bool expect_items() noexcept;
+  bool expect_members() { return (output_.position() & detail::takes_key) != 0 || start_key(); }
   template <class Write>
   json_writer& write_scalar(Write write);
   bool start_value(bool scalar);

@@ -22,7 +22,11 @@ enum class non_finite_policy : std::uint8_t {
   error,
   null,
   literal,  ///< `NaN`, `Infinity`, `-Infinity`. The output is then not strict JSON.
+  string,   ///< `"NaN"`, `"Infinity"`, `"-Infinity"`.
 };
+
+/// What becomes of a time or a date that RFC 3339 cannot express.
+enum class time_policy : std::uint8_t { error, null };
 
 /// What becomes of text that is not UTF-8.
 enum class utf8_policy : std::uint8_t {
@@ -73,6 +77,7 @@ struct options {
   text_style style = text_style::rapidjson;
   /// A struct's empty optional or smart pointer gets no member.
   bool omit_empty_optionals = false;
+  time_policy invalid_time = time_policy::error;
 };
 
 }  // namespace jsonpress

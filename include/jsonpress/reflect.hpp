@@ -28,8 +28,8 @@ concept reflectable =
 };
 
 template <class T>
-inline constexpr bool hides_members<T, std::enable_if_t<is_listed<T> > > = [] {
-  if constexpr (std::is_aggregate_v<T>) {
+inline constexpr bool hides_members<T, std::enable_if_t<is_listed<T> || type_rules<T> != 0> > = [] {
+  if constexpr (std::is_aggregate_v<T> && type_rules<T> == 0) {
     return keys_of<T>.has_rules() || fields_of<T>::indices::size() < count_members<T>();
   } else {
     return true;
@@ -108,8 +108,7 @@ struct description<T, std::enable_if_t<reflectable<T> > > {
 
   static constexpr auto keys() noexcept {
     return []<std::size_t... Indices>(std::index_sequence<Indices...>) {
-      return list_keys<size_of_keys("", renamed(name<Indices>())...)>("",
-                                                                      renamed(name<Indices>())...);
+      return list_keys<size_of_keys("", named(name<Indices>())...)>("", named(name<Indices>())...);
     }
     (typename fields_of<T>::indices{});
   }

@@ -9,8 +9,10 @@
 #include <cstddef>
 #include <functional>
 #include <iterator>
+#include <jsonpress/detail/core/json_text.hpp>
 #include <jsonpress/detail/core/wide_integers.hpp>
 #include <jsonpress/detail/describe/list_macros.hpp>
+#include <jsonpress/detail/describe/type_rules.hpp>
 #include <jsonpress/detail/typed/base64.hpp>
 #include <jsonpress/detail/typed/chrono.hpp>
 #include <jsonpress/detail/typed/containers.hpp>
@@ -26,8 +28,8 @@
 #include <vector>
 
 /// Makes a type writable as an object with the listed public members, up to 64, in that order. Put
-/// it after the type, in any namespace. An entry may give a key, and after that rules:
-/// `JSONPRESS_FIELDS(user, id, (first_name, "firstName"), (tags, "tags", jsonpress::omit_empty));`
+/// it after the type, in any namespace. An entry may give a key, rules, or both:
+/// `JSONPRESS_FIELDS(user, id, (first_name, "firstName"), (tags, jsonpress::omit_empty));`
 #define JSONPRESS_FIELDS(...)                      \
   JSONPRESS_REGISTER(JSONPRESS_FIRST(__VA_ARGS__)) \
   JSONPRESS_DESCRIBE_OWN(JSONPRESS_IN_NAMESPACE, #__VA_ARGS__, __VA_ARGS__)
@@ -55,6 +57,12 @@
   JSONPRESS_REGISTER(JSONPRESS_FIRST(__VA_ARGS__)) \
   JSONPRESS_NAME_ENUMERATORS(flag_list, #__VA_ARGS__, JSONPRESS_FIRST(__VA_ARGS__), __VA_ARGS__)
 
+/// Gives rules to a whole struct or enum, however it is described. Put it after the type's list, in
+/// any namespace or inside the class: `JSONPRESS_RULES(user, jsonpress::camel_case);`
+#define JSONPRESS_RULES(Type, ...) \
+  static_assert(                   \
+      ::jsonpress::detail::register_rules<Type, ::jsonpress::detail::set_of(__VA_ARGS__)>())
+
 /// Tells a file not to compile the code that writes a type, since another has
 /// `JSONPRESS_INSTANTIATE_WRITER` for it. Both stand in the global namespace, after the type's
 /// list.
@@ -71,8 +79,9 @@ namespace jsonpress {
 namespace detail {
 
 template <class T>
-struct default_serializer<T, std::enable_if_t<is_described<T> || is_tuple<T> || is_flags<T> ||
-                                              is_other_range<T> || is_newer_range<T>()>> {
+struct default_serializer<
+    T, std::enable_if_t<is_described<T> || is_tuple<T> || is_instance<T, pair_list> ||
+                        is_flags<T> || is_other_range<T> || is_newer_range<T>()>> {
   static JSONPRESS_FORWARDER void write(json_writer& writer, const T& whole) {
     write_container(writer, whole);
   }
@@ -136,6 +145,27 @@ template <>
 struct serializer<raw_json> : detail::sound_serializer {
   static void write(json_writer& writer, const raw_json& json) { writer.checked_raw(json.text); }
 };
+
+template <>
+struct detail::member_source<raw_json> {
+  static void write(json_writer& writer, const raw_json& json) {
+    write_raw_members(writer, json.text);
+  }
+};
+
+/// Makes an object of keys and values in turn: `jsonpress::object("error", text, "code", 404)`. It
+/// refers to each lvalue, which must outlive it, and keeps each temporary.
+template <class... Arguments>
+JSONPRESS_INLINE auto object([[maybe_unused]] Arguments&&... keys_and_values) {
+  static_assert(detail::are_pairs<Arguments...>(),
+                "jsonpress: object() takes keys, which are text, and values in turn");
+  if constexpr (detail::are_pairs<Arguments...>()) {
+    return detail::pair_list<Arguments...>(std::in_place,
+                                           std::forward<Arguments>(keys_and_values)...);
+  } else {  // One error is enough.
+    return nullptr;
+  }
+}
 
 /// Writes each item of a range as a root, for a writer with `options::lines`. It stops at the first
 /// that fails, and the earlier ones stay.

@@ -9,13 +9,6 @@
 #include "kernels/styled_numbers.hpp"
 
 namespace jsonpress {
-namespace {
-
-std::string_view bytes_of(detail::number_range numbers) noexcept {
-  return {static_cast<const char*>(numbers.data), numbers.size * numbers.element_size};
-}
-
-}  // namespace
 
 json_writer& json_writer::write_any_key(std::string_view name) {
   const detail::stable_input input(output_, name);

@@ -1,9 +1,11 @@
 // The steps that a walk over typed values or over a tree seldom takes.
 #include <jsonpress/detail/core/writer_access.hpp>
+#include <jsonpress/profile.hpp>
 
 #include "core/indent.hpp"
 #include "core/input.hpp"
 #include "core/strings.hpp"
+#include "kernels/elements.hpp"
 #include "kernels/styled_numbers.hpp"
 
 namespace jsonpress::detail {
@@ -94,6 +96,42 @@ char* writer_access::put_array(json_writer& writer, char* out, std::size_t unpus
     output.move_to(separated);
     // The array may be the root, which only `end_walk` may end.
     if (!has_failed(writer.write_unclosed_numbers(numbers, loops))) writer.leave_container(']');
+  });
+}
+
+char* writer_access::put_rounded_array(json_writer& writer, char* out, std::size_t unpushed,
+                                       number_range numbers, const by_kernel<array_writer>& loops,
+                                       int places) {
+  const struct restorer {
+    context& output;
+    int places;
+    ~restorer() { output.set_decimal_places(places); }
+  } on_return = {writer.output_, writer.settings().decimal_places};
+  writer.output_.set_decimal_places(places);
+  return put_array(writer, out, unpushed, numbers, loops);
+}
+
+char* writer_access::put_quoted_array(json_writer& writer, char* out, std::size_t unpushed,
+                                      number_range numbers) {
+  return at_true_depth(writer, out, unpushed, [&](context& output) {
+    const stable_input input(output, bytes_of(numbers));
+    numbers.data = input.bytes().data();
+    if (output.has_failed() || !output.reserve_level()) return;
+    // The first takes the opener, and a small document is spared the stack of a batch.
+    std::string_view gap = R"([")";
+    do {
+      if (!output.append(gap) || !output.reserve(number_room)) return;
+      output.commit(visit_integer_type(numbers, [&](auto zero) {
+        return write_integer(output.cursor(), element_at<decltype(zero)>(numbers.data, 0),
+                             writer.write_digits_);
+      }));
+      gap = R"(",")";
+      numbers = after_first(numbers);
+    } while (numbers.size != 0 && !output.will_be_large(numbers.size * (gap.size() + 1)));
+    if (numbers.size == 0 ||
+        pick(for_quoted_arrays, output.routines())(
+            output, numbers, choose_variant(population_of(numbers), output.settings())))
+      output.append(R"("])");
   });
 }
 

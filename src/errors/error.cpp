@@ -61,7 +61,7 @@ const char* describe(errc code) noexcept {
       return "the year of a time point or a date is not from 0 to 9999, or the date or the time of "
              "day does not exist";
     case errc::duplicate_key:
-      return "an object has the same key twice, which canonical JSON forbids";
+      return "an object has the same key twice, in canonical JSON or from a flattened map";
     case errc::inexact_integer:
       return "no double holds an integer exactly, as canonical JSON requires; write it as a string";
     case errc::invalid_key:

@@ -32,25 +32,26 @@
 #endif
 
 /// `index` is its place in each `by_kernel`.
-#define JSONPRESS_DECLARE_KERNEL(name, index)             \
-  namespace name {                                        \
-  inline constexpr std::size_t kernel_index = index;      \
-  extern const kernel basics;                             \
-  extern const array_writer integer_arrays, float_arrays; \
-  extern const tape_writer tapes, unqueued_tapes;         \
-  extern const batch_writer batches;                      \
-  extern const layout_walks types;                        \
-  extern const tree_routines trees;                       \
+#define JSONPRESS_DECLARE_KERNEL(name, index)                            \
+  namespace name {                                                       \
+  inline constexpr std::size_t kernel_index = index;                     \
+  extern const kernel basics;                                            \
+  extern const array_writer integer_arrays, quoted_arrays, float_arrays; \
+  extern const tape_writer tapes, unqueued_tapes;                        \
+  extern const batch_writer batches;                                     \
+  extern const layout_walks types;                                       \
+  extern const tree_routines trees;                                      \
   }
 
 /// Defines each `by_kernel`. The tests name a model for the last kernel.
-#define JSONPRESS_DEFINE_LOOPS(last)                                                             \
-  const by_kernel<array_writer> for_integer_arrays =                                             \
-      JSONPRESS_OF_EACH_KERNEL(integer_arrays, last);                                            \
-  const by_kernel<array_writer> for_float_arrays = JSONPRESS_OF_EACH_KERNEL(float_arrays, last); \
-  const by_kernel<tape_writer> for_tapes = JSONPRESS_OF_EACH_KERNEL(tapes, last);                \
-  const by_kernel<batch_writer> for_batches = JSONPRESS_OF_EACH_KERNEL(batches, last);           \
-  const by_kernel<layout_walks> for_layouts = JSONPRESS_OF_EACH_KERNEL(types, last);             \
+#define JSONPRESS_DEFINE_LOOPS(last)                                                               \
+  const by_kernel<array_writer> for_integer_arrays =                                               \
+      JSONPRESS_OF_EACH_KERNEL(integer_arrays, last);                                              \
+  const by_kernel<array_writer> for_quoted_arrays = JSONPRESS_OF_EACH_KERNEL(quoted_arrays, last); \
+  const by_kernel<array_writer> for_float_arrays = JSONPRESS_OF_EACH_KERNEL(float_arrays, last);   \
+  const by_kernel<tape_writer> for_tapes = JSONPRESS_OF_EACH_KERNEL(tapes, last);                  \
+  const by_kernel<batch_writer> for_batches = JSONPRESS_OF_EACH_KERNEL(batches, last);             \
+  const by_kernel<layout_walks> for_layouts = JSONPRESS_OF_EACH_KERNEL(types, last);               \
   const by_kernel<tree_routines> for_trees = JSONPRESS_OF_EACH_KERNEL(trees, last)
 #define JSONPRESS_OF_EACH_KERNEL(loop, last) \
   { &portable::loop, &neon::loop, &avx2::loop, &last::loop }

@@ -49,6 +49,10 @@ JSONPRESS_INLINE bool needs_quotes([[maybe_unused]] const options& chosen,
   return bits > max_safe_integer;
 }
 
+inline std::string_view bytes_of(number_range numbers) noexcept {
+  return {static_cast<const char*>(numbers.data), numbers.size * numbers.element_size};
+}
+
 inline number_range after_first(number_range numbers) noexcept {
   numbers.data = static_cast<const char*>(numbers.data) + numbers.element_size;
   --numbers.size;

@@ -22,8 +22,13 @@ char* styled_integer(const formatting& output, char* out, Integer value) noexcep
 
 char* write_non_finite(char* out, non_finite_policy policy, bool is_nan, bool negative) noexcept {
   if (policy == non_finite_policy::error) return nullptr;
-  const std::string_view literal = is_nan ? "NaN" : negative ? "-Infinity" : "Infinity";
-  const std::string_view text = policy == non_finite_policy::null ? "null" : literal;
+  const std::string_view quoted = is_nan     ? R"("NaN")"
+                                  : negative ? R"("-Infinity")"
+                                             : R"("Infinity")";
+  const std::string_view text = policy == non_finite_policy::null ? "null"
+                                : policy == non_finite_policy::string
+                                    ? quoted
+                                    : quoted.substr(1, quoted.size() - 2);
   return std::copy(text.begin(), text.end(), out);
 }
 

@@ -51,6 +51,7 @@ JSONPRESS_END_KERNEL
 #define JSONPRESS_DEFINE_KERNEL(name, Cpu)                                               \
   constexpr kernel basics = make_kernel<Cpu::digits, Cpu::strings>(#name, kernel_index); \
   constexpr array_writer integer_arrays = write_integer_items<Cpu::batch>;               \
+  constexpr array_writer quoted_arrays = write_quoted_items<Cpu::batch>;                 \
   constexpr array_writer float_arrays = write_float_items<Cpu::batch>;                   \
   constexpr tape_writer tapes = write_tape<Cpu>;                                         \
   constexpr tape_writer unqueued_tapes = Cpu::write_unqueued;                            \

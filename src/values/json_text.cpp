@@ -21,7 +21,8 @@ class rewriter {
 
   text_fault rewrite(std::string_view json) {
     if (output_.has_failed()) return text_fault::none;
-    if (how_ == spelling::trusted) return copy_tokens(json);
+    if (how_ == spelling::trusted) return copy_tokens(json, 0);
+    if (how_ == spelling::members) return copy_tokens(json.substr(1), 1);
     const text_fault fault = json_reader(*this, json).read();
     return fault != text_fault::none ? fault : fault_;
   }
@@ -65,9 +66,10 @@ class rewriter {
     return json[0] == '"' ? string_at(json.data(), end).text : word_at(json.data(), end);
   }
 
-  /// Trusted text needs no grammar but the writer's, which places the separators anew.
-  text_fault copy_tokens(std::string_view json) {
-    const std::size_t outer_depth = writer_.depth();
+  /// Trusted text needs no grammar but the writer's, which places the separators anew. The text
+  /// may start inside one container that is open, and then leaves it so.
+  text_fault copy_tokens(std::string_view json, std::size_t open_levels) {
+    const std::size_t outer_depth = writer_.depth() - open_levels;
     skip_all(json, is_space);
     while (!output_.has_failed()) {
       if (json.empty()) return text_fault::structure;
@@ -81,11 +83,12 @@ class rewriter {
       if (text.empty()) return text_fault::string;
       json.remove_prefix(text.size());
       skip_all(json, is_space | is_separator);
-      const bool is_last = !opens && writer_.depth() == outer_depth + (closes ? 1 : 0);
+      const bool is_last =
+          !opens && writer_.depth() == outer_depth + static_cast<std::size_t>(closes);
       if (is_last != json.empty()) return text_fault::structure;
 
       if (opens) open(first);
-      if (closes) close(first);
+      if (closes && writer_.depth() != outer_depth + open_levels) close(first);
       if (!opens && !closes) copy(text, is_inside && is_in_object());
       if (is_last) break;
     }

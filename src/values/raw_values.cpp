@@ -1,8 +1,10 @@
 // Values that the caller gives as JSON text.
 #include <jsonpress/detail/core/json_text.hpp>
+#include <jsonpress/detail/core/writer_access.hpp>
 #include <jsonpress/json_writer.hpp>
 
 #include "core/input.hpp"
+#include "core/strings.hpp"
 #include "kernels/styled_numbers.hpp"
 #include "reader/json_reader.hpp"
 #include "text/unescape.hpp"
@@ -17,10 +19,14 @@ class checker {
   explicit checker(context& output) noexcept
       : levels_(output.levels()), max_depth_(output.settings().max_depth) {}
 
-  std::error_code check(std::string_view json) noexcept {
+  /// The text's own brackets stand for so many of the containers that are `open`.
+  std::error_code check(std::string_view json, std::size_t open = 0) noexcept {
     const std::size_t depth = levels_.depth();
+    const grammar_state rest = levels_.top();
+    levels_.set_top(&levels_.at(depth - open));
     const text_fault fault = json_reader(*this, json).read();
     levels_.set_top(&levels_.at(depth));
+    levels_.top() = rest;
     return fault != text_fault::none ? errc::invalid_raw_value : error_;
   }
 
@@ -71,7 +77,35 @@ class checker {
   std::error_code error_;
 };
 
+/// Whether JSON text can be copied with its own white space.
+bool keeps_white_space(const options& chosen, std::string_view json) noexcept {
+  if (chosen.indent != 0) return false;
+  return !chosen.lines ||
+         (json.find('\n') == std::string_view::npos && json.find('\r') == std::string_view::npos);
+}
+
 }  // namespace
+
+void write_raw_members(json_writer& writer, std::string_view json) {
+  context& output = writer_access::output(writer);
+  const stable_input input(output, json);
+  json = trimmed(input.bytes());
+  std::error_code error = errc::invalid_raw_value;
+  if (!json.empty() && json.front() == '{') error = checker(output).check(json, 1);
+  if (!error && !output.routines().is_utf8(json.data(), json.size())) error = errc::invalid_utf8;
+  if (error) return static_cast<void>(writer.fail(error));
+
+  const std::string_view members = trimmed(json.substr(1, json.size() - 2));
+  writer_access::sorting(writer).has_foreign_text = true;
+  if (members.empty() || output.has_failed()) return;
+  if (!keeps_white_space(writer.settings(), members)) {
+    write_json_text(writer, json, spelling::members);
+  } else if ((output.position() == object_start || output.append(",")) &&
+             write_text(output, members, text_kind::json)) {
+    output.move_to(object_rest);
+  }
+}
+
 }  // namespace detail
 
 json_writer& json_writer::raw_number(std::string_view number) {
@@ -97,9 +131,7 @@ json_writer& json_writer::raw(std::string_view json) {
   if (detail::trimmed(json).empty()) {
     return fail(errc::invalid_raw_value);
   }
-  const bool breaks_line = settings().lines && (json.find('\n') != std::string_view::npos ||
-                                                json.find('\r') != std::string_view::npos);
-  if (settings().indent == 0 && !breaks_line) return write_token(json);
+  if (detail::keeps_white_space(settings(), json)) return write_token(json);
   const detail::text_fault fault = write_json_text(*this, json, detail::spelling::trusted);
   return fault == detail::text_fault::none ? *this : fail(errc::invalid_raw_value);
 }

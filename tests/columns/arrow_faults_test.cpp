@@ -131,6 +131,9 @@ TEST(ArrowFaults, InAValue) {
   expect_fault_in_second(arrow_values<std::int64_t>("tdm", {1, 1, 0}), errc::time_out_of_range);
   expect_fault_in_second(arrow_values<std::int64_t>("tss:", {0, 253402300800, 0}),
                          errc::time_out_of_range);
+  const exported_arrow open_ended(arrow_values<std::int32_t>("tdD", {0, 2932897}));
+  EXPECT_EQ(json(open_ended.view(), with(&options::invalid_time, jsonpress::time_policy::null)),
+            R"(["1970-01-01",null])");
 
   const arrow_data null_key =
       arrow_struct({three_numbers.valid_at({false, true, true}), three_numbers});

@@ -144,33 +144,6 @@ struct track {
 };
 JSONPRESS_FIELDS(track, samples, note, weights, gaps);
 
-enum class access : std::uint8_t { read = 1, write = 2, unnamed = 4 };
-JSONPRESS_FLAGS(access, read, write);
-
-struct stamp {
-  std::optional<std::int64_t> by;
-  float load = 0;
-};
-JSONPRESS_FIELDS(stamp, (by, "by", jsonpress::as_string, jsonpress::keep_null),
-                 (load, "load", jsonpress::as_string));
-
-/// It has each rule. Plain code knows those by heart, so `each` only serves to fill it.
-struct order : sample {
-  std::vector<int> tags;
-  std::optional<stamp> audit;
-  std::string note;
-  access mode = access::read;
-
-  template <class Self, class Visit>
-  static void each(Self& o, Visit visit) {
-    sample::each(o, visit);
-    visit("", o.tags), visit("", o.audit), visit("", o.note), visit("", o.mode);
-  }
-};
-JSONPRESS_DERIVED_FIELDS(order, sample, (tags, "tags", jsonpress::omit_empty),
-                         (audit, "", jsonpress::flatten), (note, "note", jsonpress::omit_empty),
-                         mode);
-
 struct node {
   std::unique_ptr<node> next;
   std::variant<std::monostate, std::int32_t, std::string, sample, witness> payload;

@@ -3,8 +3,8 @@
 #include <functional>
 #include <limits>
 
-#include "fuzz/family.hpp"
 #include "fuzz/outcomes.hpp"
+#include "fuzz/ruled.hpp"
 #include "support/generators.hpp"
 
 namespace properties {
@@ -23,7 +23,7 @@ class filler {
     if constexpr (std::is_same_v<T, bool>) {
       item = random_.one_in(2);
     } else if constexpr (std::is_integral_v<T>) {
-      item = static_cast<T>(support::random_integer(random_, digits_));
+      item = random_.one_in(16) ? 0 : static_cast<T>(support::random_integer(random_, digits_));
     } else if constexpr (std::is_same_v<T, float>) {
       item = is_faulty() ? std::numeric_limits<T>::infinity() : support::random_float(random_);
     } else if constexpr (std::is_same_v<T, double>) {
@@ -44,7 +44,6 @@ class filler {
   void fill(family::access& mode) {
     mode = static_cast<family::access>(random_.below(is_faulty() ? 8 : 4));
   }
-  void fill(family::stamp& audit) { fill(audit.by), fill(audit.load); }
   void fill(family::witness& item) {
     const std::uint64_t deed =
         is_faulty() ? 5 + random_.below(5) : random_.below(random_.one_in(4) ? 5 : 2);
@@ -135,6 +134,8 @@ struct by_calls {
   void write(const T& item) const {
     if constexpr (std::is_arithmetic_v<T>) {
       w.value(item);
+    } else if constexpr (family::has_rules<T>) {
+      family::ruled_calls<by_calls>{w, *this}.write(item);
     } else if constexpr (is_range<T>) {
       w.begin_array();
       write_each(item);
@@ -168,30 +169,6 @@ struct by_calls {
   void write(family::level rank) const {
     if (rank == family::level::unnamed) w.fail(jsonpress::errc::unnamed_enum);
     w.value(rank == family::level::low ? "low" : "h\u00EFgh");
-  }
-
-  void write(const family::order& item) const {
-    w.begin_object();
-    write_members<family::sample>(item);
-    if (!item.tags.empty()) w.key("tags"), write(item.tags);
-    if (item.audit) {
-      w.key("by");
-      item.audit->by ? w.value(std::to_string(*item.audit->by)) : w.value(nullptr);
-      w.key("load");
-      std::error_code error;
-      jsonpress::options spelling = w.settings();
-      spelling.lines = false;
-      const std::string load = jsonpress::to_json(item.audit->load, spelling, error);
-      error || load == "null" ? w.value(item.audit->load) : w.value(load);
-    }
-    if (!item.note.empty()) w.key("note").value(item.note);
-    const auto bits = static_cast<unsigned>(item.mode);
-    w.key("mode");
-    if (bits > 3) w.fail(jsonpress::errc::unnamed_enum);
-    w.begin_array();
-    if (bits % 2 != 0) w.value("read");
-    if (bits > 1) w.value("write");
-    w.end_array().end_object();
   }
 
   template <class Holder>
@@ -267,7 +244,7 @@ std::string check_range(support::random_source& random) {
 
 std::string types(std::string_view input) {
   support::random_source random(input);
-  switch (random.below(14)) {
+  switch (random.below(19)) {
     case 0:
       return check_range<std::vector<family::sample>>(random);
     case 1:
@@ -293,6 +270,15 @@ std::string types(std::string_view input) {
       return check_range<std::vector<family::frame>>(random);
     case 13:
       return check_range<std::list<family::frame>>(random);
+    case 14:
+      return check_range<std::vector<family::fix>>(random);
+    case 15:
+      return check_range<std::vector<family::gauge>>(random);
+    case 16:
+    case 17:
+      return check_range<std::vector<family::event>>(random);
+    case 18:
+      return check_range<std::vector<family::joined>>(random);
     default:
       return check_range<std::vector<family::node>>(random);
   }

@@ -12,7 +12,7 @@ def flattened(code):
     return "\n".join(line.strip() for line in code.strip().splitlines())
 
 
-examples = [flattened(path.read_text("utf-8")) for path in (root / "examples").rglob("*.cpp")]
+examples = [flattened(path.read_text("utf-8")) for path in (root / "examples").rglob("*.?pp")]
 blocks = [
     (page, block)
     for page in [root / "README.md", *(root / "docs").glob("*.md")]

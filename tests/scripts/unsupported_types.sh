@@ -39,6 +39,8 @@ JSONPRESS_FIELDS std::vector<unknown>()
 JSONPRESS_ENUM one
 JSONPRESS_ENUM std::map<plain, int>()
 time_point_cast std::chrono::steady_clock::now()
+turn jsonpress::object(1, 2)
+turn jsonpress::object("key")
 END
 
 while read -r column; do
@@ -75,7 +77,27 @@ omit_empty|17|struct row { int a; }; JSONPRESS_FIELDS(row, (a, "a", jsonpress::o
 keep_null|17|struct row { int a; }; JSONPRESS_FIELDS(row, (a, "a", jsonpress::keep_null));
 contradicts|17|struct row { std::optional<int> a; }; JSONPRESS_FIELDS(row, (a, "a", jsonpress::keep_null, jsonpress::omit_empty));
 as_string|17|struct row { std::string a; }; JSONPRESS_FIELDS(row, (a, "a", jsonpress::as_string));
-name comes before|17|struct row { int a; }; JSONPRESS_FIELDS(row, (a, jsonpress::as_string));
+omit_zero|17|struct row { std::string a; }; JSONPRESS_FIELDS(row, (a, jsonpress::omit_zero));
+int64_as_string|17|struct row { std::vector<int> a; }; JSONPRESS_FIELDS(row, (a, jsonpress::int64_as_string));
+places is|17|struct part { double a; }; JSONPRESS_FIELDS(part, a); struct row { part a; }; JSONPRESS_FIELDS(row, (a, jsonpress::places<1>));
+as_number|17|struct row { int a; }; JSONPRESS_FIELDS(row, (a, jsonpress::as_number));
+range of bytes|17|struct row { std::vector<int> a; }; JSONPRESS_FIELDS(row, (a, jsonpress::as_hex));
+one_of is|17|struct row { std::variant<int, bool> a; }; JSONPRESS_FIELDS(row, (a, jsonpress::one_of("a")));
+collides|17|struct row { std::variant<int> a; int b; }; JSONPRESS_FIELDS(row, (a, jsonpress::one_of("b")), b);
+one map|17|struct row { std::map<std::string, int> a, b; }; JSONPRESS_FIELDS(row, (a, jsonpress::flatten), (b, jsonpress::flatten));
+text keys|17|struct row { std::map<int, int> a; }; JSONPRESS_FIELDS(row, (a, jsonpress::flatten));
+contradicts|17|struct row { double a; }; JSONPRESS_FIELDS(row, (a, jsonpress::places<1>, jsonpress::places<2>));
+contradicts|17|struct row { std::vector<std::byte> a; }; JSONPRESS_FIELDS(row, (a, jsonpress::as_hex, jsonpress::as_base64));
+contradicts|17|struct row { int a; }; JSONPRESS_FIELDS(row, (a, jsonpress::omit_zero)); JSONPRESS_RULES(row, jsonpress::as_array);
+contradict each|17|struct row { int a; }; JSONPRESS_FIELDS(row, a); JSONPRESS_RULES(row, jsonpress::camel_case, jsonpress::kebab_case);
+go in JSONPRESS_RULES|17|struct row { int a; }; JSONPRESS_FIELDS(row, (a, jsonpress::camel_case));
+for one member|17|struct row { int a; }; JSONPRESS_FIELDS(row, a); JSONPRESS_RULES(row, jsonpress::flatten);
+an enum takes|17|enum class row { a }; JSONPRESS_ENUM(row, a); JSONPRESS_RULES(row, jsonpress::omit_zero);
+after the type's list|17|using row = std::vector<double>; JSONPRESS_RULES(row, jsonpress::places<1>);
+before its JSONPRESS_RULES|17|struct row { int a; }; JSONPRESS_FIELDS(row, a); static_assert(!jsonpress::detail::is_array_struct<row>); JSONPRESS_RULES(row, jsonpress::as_array);
+naming style|17|struct row { int a_b, aB; }; JSONPRESS_FIELDS(row, a_b, aB); JSONPRESS_RULES(row, jsonpress::camel_case);
+naming style|20|struct row { int a_b, aB; }; JSONPRESS_RULES(row, jsonpress::camel_case);
+base has|20|struct user { int id; }; JSONPRESS_RULES(user, jsonpress::as_string); struct row : user {};
 rules are for members|17|enum class row { a }; JSONPRESS_ENUM(row, (a, "a", jsonpress::as_string));
 flatten|17|struct row { int a; }; JSONPRESS_FIELDS(row, (a, "a", jsonpress::flatten));
 no serializer|17|SECRET struct row : secret {}; JSONPRESS_DERIVED_FIELDS(row, secret);

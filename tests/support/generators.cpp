@@ -154,7 +154,7 @@ std::uint64_t random_integer(random_source& random, std::uint64_t digits) {
 jsonpress::options random_options(random_source& random) {
   jsonpress::options chosen;
   chosen.variant = static_cast<jsonpress::integer_variant>(random.below(3));
-  chosen.non_finite = static_cast<jsonpress::non_finite_policy>(random.below(3));
+  chosen.non_finite = static_cast<jsonpress::non_finite_policy>(random.below(4));
   chosen.invalid_utf8 = static_cast<jsonpress::utf8_policy>(random.below(3));
   chosen.style = static_cast<jsonpress::text_style>(random.below(2));
   chosen.lines = random.one_in(3);

@@ -74,7 +74,8 @@ std::optional<std::string> any_float(Float value, const jsonpress::options& chos
   if (!std::isfinite(value)) {
     if (chosen.non_finite == jsonpress::non_finite_policy::error) return std::nullopt;
     if (chosen.non_finite == jsonpress::non_finite_policy::null) return "null";
-    return std::isnan(value) ? "NaN" : value < 0 ? "-Infinity" : "Infinity";
+    const std::string word = std::isnan(value) ? "NaN" : value < 0 ? "-Infinity" : "Infinity";
+    return chosen.non_finite == jsonpress::non_finite_policy::string ? '"' + word + '"' : word;
   }
   const shortest_digits number(value);
   const int places = chosen.decimal_places;

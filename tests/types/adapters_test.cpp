@@ -48,6 +48,14 @@ namespace {
 
 using jsonpress::as_json;
 
+struct styled {
+  double unit_price = 0.126;
+};
+BOOST_DESCRIBE_STRUCT(styled, (), (unit_price))
+JSONPRESS_RULES(styled, jsonpress::camel_case, jsonpress::places<2>);
+
+TEST(BoostDescribe, TakesRules) { EXPECT_EQ(support::json(styled{}), R"({"unitPrice":0.13})"); }
+
 TEST(BoostDescribe, GivesBasesMembersAndEnumsAndYieldsToOurList) {
   std::vector<boosted::door> doors(300);
   EXPECT_EQ(json(doors[0]), R"({"id":1,"Shown":2,"now":"shut","width":null,"key_":"k"})");

@@ -71,6 +71,14 @@ struct jsonpress::serializer<support::with_bits> {
 namespace support {
 namespace {
 
+struct styled {
+  int retry_count = 0;
+  double unit_price = 0.126;
+};
+JSONPRESS_RULES(styled, jsonpress::kebab_case, jsonpress::places<2>, jsonpress::omit_zero);
+
+TEST(Reflection, TakesRules) { EXPECT_EQ(support::json(styled{}), R"({"unit-price":0.13})"); }
+
 TEST(Reflection, NamesEveryMember) {
   const outer value = {"ab", {{1, 2}, {3, 4}}, "t", {0.5, 7}, {}, {}, {}};
   EXPECT_EQ(json(value),

@@ -75,6 +75,13 @@ struct overruled {
 };
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(overruled, pin)
 
+struct styled {
+  std::int64_t order_id = 1;
+  tier top_tier = tier::gold;
+};
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(styled, order_id, top_tier)
+JSONPRESS_RULES(styled, jsonpress::camel_case, jsonpress::int64_as_string, jsonpress::as_number);
+
 struct heir : account {};
 
 struct repeated {
@@ -213,8 +220,10 @@ TEST(NlohmannTypes, AnExceptionOfAFunctionReachesTheCaller) {
   EXPECT_THROW(jsonpress::to_json(owed), std::domain_error);
 }
 
-TEST(NlohmannTypes, OurListsAndSerializersWinExceptInADump) {
+TEST(NlohmannTypes, OurListsRulesAndSerializersWinExceptInADump) {
   expect_texts(shop::both{}, R"({"ours":1})", R"({"theirs":2})");
+  expect_texts(shop::styled{}, R"({"orderId":"1","topTier":2})",
+               R"({"order_id":1,"top_tier":"gold"})");
   expect_texts(shop::masked{}, R"("****")", R"({"pin":4821})");
 }
 

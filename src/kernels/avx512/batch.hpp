@@ -13,7 +13,8 @@ struct avx512_batch {
   template <class Integer, class Index>
   static JSONPRESS_INLINE char* write_integers(char* out, const void* values, std::size_t count,
                                                integer_variant variant, Index /*index*/) noexcept {
-    return write_by_forms<ifma_integers, Integer>(out, values, count, variant, comma_index{});
+    using direct = std::conditional_t<std::is_same_v<Index, quoted_index>, Index, comma_index>;
+    return write_by_forms<ifma_integers, Integer>(out, values, count, variant, direct{});
   }
 
   template <class Float, class Index>

@@ -1,6 +1,7 @@
 // Integers eight at a time, one in each lane.
 //
-// Each value gets a slot of one, two or three words: a comma, a sign, and digits, right-aligned.
+// Each value gets a slot of one, two or three words: the index's gap, a sign, and digits,
+// right-aligned.
 //   , - . . 1 2 3 4      where . is a zero byte, which compression drops
 #pragma once
 
@@ -21,9 +22,10 @@ struct slots {
   __m512i words[Words];
 };
 
-/// The comma takes one byte of a slot, and a sign another.
+/// The gap takes some bytes of a slot, and a sign another.
+template <class Index>
 constexpr std::uint64_t slot_limit(std::size_t words, bool negative) noexcept {
-  return powers_of_ten[8 * words - 1 - static_cast<std::size_t>(negative)];
+  return powers_of_ten[8 * words - Index::gap.size() - static_cast<std::size_t>(negative)];
 }
 
 /// The upper half of the byte for each digit. `Padded` text has zeros in front, and other text has
@@ -74,12 +76,31 @@ constexpr std::size_t slot_offset(std::size_t words, std::size_t i) noexcept {
   return 64 * (words - 2 + digit % 2) + 7 - digit / 2;
 }
 
-template <std::size_t Words, bool Signed>
+/// What turns the first bytes of a slot from `filler` into the gap, for one of its words.
+template <class Index>
+constexpr std::uint64_t gap_bits(std::size_t words, std::size_t word, char filler) noexcept {
+  std::uint64_t bits = 0;
+  for (std::size_t i = 0; i != Index::gap.size(); ++i) {
+    const std::size_t position = slot_offset(words, i);
+    if (position / 64 == word)
+      bits |= static_cast<std::uint64_t>(Index::gap[i] ^ filler) << position % 8 * 8;
+  }
+  return bits;
+}
+
+template <class Index, char Filler, std::size_t Words>
+JSONPRESS_INLINE void add_gap(slots<Words>& text) noexcept {
+  text.words[0] ^= each<gap_bits<Index>(Words, 0, Filler)>();
+  if constexpr (gap_bits<Index>(Words, 1, Filler) != 0)
+    text.words[1] ^= each<gap_bits<Index>(Words, 1, Filler)>();
+}
+
+template <std::size_t Words, bool Signed, class Index>
 JSONPRESS_INLINE slots<Words> mixed_text(__m512i values) noexcept {
   slots<Words> text = digit_text<Words, false>(Signed ? _mm512_abs_epi64(values) : values);
-  text.words[0] |= each<std::uint64_t{','} << 56>();
+  add_gap<Index, 0>(text);
   if constexpr (Signed) {
-    constexpr std::size_t position = slot_offset(Words, 1);
+    constexpr std::size_t position = slot_offset(Words, Index::gap.size());
     text.words[position / 64] |=
         _mm512_srai_epi64(values, 63) & each<std::uint64_t{'-'} << position % 8 * 8>();
   }
@@ -108,9 +129,9 @@ JSONPRESS_INLINE __m512i pick_bytes(const slots<Words>& text, __m512i order) noe
   }
 }
 
-template <std::size_t Words, bool Signed>
+template <std::size_t Words, bool Signed, class Index>
 JSONPRESS_INLINE char* write_mixed_lanes(char* out, __m512i values, __mmask8 lanes) noexcept {
-  slots<Words> text = mixed_text<Words, Signed>(values);
+  slots<Words> text = mixed_text<Words, Signed, Index>(values);
   for (std::size_t w = 0; w < Words; ++w)
     text.words[w] = _mm512_maskz_mov_epi64(lanes, text.words[w]);
   for (std::size_t v = 0; v < Words; ++v) {
@@ -120,16 +141,16 @@ JSONPRESS_INLINE char* write_mixed_lanes(char* out, __m512i values, __mmask8 lan
 }
 
 /// Whether every value between those of `least` and `most` fits in a slot.
-template <std::size_t Words, bool Signed>
+template <std::size_t Words, bool Signed, class Index>
 JSONPRESS_INLINE bool fits(__m512i least, __m512i most) noexcept {
-  const __m512i limit = each<slot_limit(Words, false)>();
+  const __m512i limit = each<slot_limit<Index>(Words, false)>();
   if constexpr (!Signed) return _mm512_cmpge_epu64_mask(most, limit) == 0;
   return (_mm512_cmpge_epi64_mask(most, limit) |
-          _mm512_cmple_epi64_mask(least, each<0 - slot_limit(Words, true)>())) == 0;
+          _mm512_cmple_epi64_mask(least, each<0 - slot_limit<Index>(Words, true)>())) == 0;
 }
 
 /// Writes some vectors in the narrowest slots that hold them all.
-template <bool Signed, std::size_t Vectors>
+template <bool Signed, std::size_t Vectors, class Index>
 JSONPRESS_INLINE char* write_mixed_group(char* out, const __m512i* values,
                                          __mmask8 lanes) noexcept {
   __m512i least = values[0];
@@ -138,45 +159,45 @@ JSONPRESS_INLINE char* write_mixed_group(char* out, const __m512i* values,
     least = _mm512_min_epi64(least, values[v]);
     most = Signed ? _mm512_max_epi64(most, values[v]) : _mm512_max_epu64(most, values[v]);
   }
-  if (fits<1, Signed>(least, most)) {
+  if (fits<1, Signed, Index>(least, most)) {
     for (std::size_t v = 0; v < Vectors; ++v)
-      out = write_mixed_lanes<1, Signed>(out, values[v], lanes);
-  } else if (fits<2, Signed>(least, most)) {
+      out = write_mixed_lanes<1, Signed, Index>(out, values[v], lanes);
+  } else if (fits<2, Signed, Index>(least, most)) {
     for (std::size_t v = 0; v < Vectors; ++v)
-      out = write_mixed_lanes<2, Signed>(out, values[v], lanes);
+      out = write_mixed_lanes<2, Signed, Index>(out, values[v], lanes);
   } else if constexpr (Vectors == 1) {
-    out = write_mixed_lanes<3, Signed>(out, values[0], lanes);
+    out = write_mixed_lanes<3, Signed, Index>(out, values[0], lanes);
   } else {  // The widest slots cost more than a mispredicted branch, so each vector chooses anew.
     for (std::size_t v = 0; v < Vectors; ++v)
-      out = write_mixed_group<Signed, 1>(out, values + v, lanes);
+      out = write_mixed_group<Signed, 1, Index>(out, values + v, lanes);
   }
   return out;
 }
 
 /// The heterogeneous form. It branches on the data once in 32 values, or at most once in 8.
-template <bool Signed>
+template <bool Signed, class Index>
 JSONPRESS_NOINLINE char* write_mixed_lengths(char* out, const char* values,
                                              std::size_t count) noexcept {
   for (; count >= 32; count -= 32, values += 256) {
     const __m512i group[] = {load_64(values), load_64(values + 64), load_64(values + 128),
                              load_64(values + 192)};
-    out = write_mixed_group<Signed, 4>(out, group, 0xFF);
+    out = write_mixed_group<Signed, 4, Index>(out, group, 0xFF);
   }
   for (std::size_t i = 0; i < count; i += 8) {
     const std::size_t taken = std::min<std::size_t>(count - i, 8);
     const __m512i eight = load_first_bytes(values + 8 * i, 8 * taken);
-    out = write_mixed_group<Signed, 1>(out, &eight, first_lanes(taken));
+    out = write_mixed_group<Signed, 1, Index>(out, &eight, first_lanes(taken));
   }
   return out;
 }
 
 /// The homogeneous form: while all eight values lie in [least, least + span), and so have one
 /// length, the text is a fixed permutation of the digits, with nothing to count or compress.
-template <std::size_t Words>
+template <std::size_t Words, class Index>
 JSONPRESS_NOINLINE batch_progress write_same_lengths(char* out, const char* values,
                                                      std::size_t count, std::uint64_t least,
                                                      std::uint64_t span) noexcept {
-  const slots<Words> model = mixed_text<Words, false>(splat(least));
+  const slots<Words> model = mixed_text<Words, false, Index>(splat(least));
   __m512i orders[Words];
   std::size_t sizes[Words];
   for (std::size_t v = 0; v < Words; ++v) {
@@ -192,7 +213,7 @@ JSONPRESS_NOINLINE batch_progress write_same_lengths(char* out, const char* valu
     const __m512i batch = load_64(values + 8 * done);
     if (_mm512_cmpge_epu64_mask(_mm512_sub_epi64(batch, splat(least)), splat(span)) != 0) break;
     slots<Words> text = digit_text<Words, true>(batch);
-    text.words[0] ^= each<std::uint64_t{',' ^ '0'} << 56>();
+    add_gap<Index, '0'>(text);
     for (std::size_t v = 0; v < Words; ++v) {
       store_64(out, pick_bytes(text, orders[v]));
       out += sizes[v];
@@ -203,19 +224,20 @@ JSONPRESS_NOINLINE batch_progress write_same_lengths(char* out, const char* valu
 
 /// As generic/integer_batch.hpp asks for them. The commas are found afterwards.
 struct ifma_integers {
-  template <bool Signed>
+  template <bool Signed, class Index>
   static JSONPRESS_INLINE char* write_mixed_lengths(char* out, const char* values,
-                                                    std::size_t count,
-                                                    comma_index /*index*/) noexcept {
-    return avx512::write_mixed_lengths<Signed>(out, values, count);
+                                                    std::size_t count, Index /*index*/) noexcept {
+    return avx512::write_mixed_lengths<Signed, Index>(out, values, count);
   }
 
+  template <class Index>
   static JSONPRESS_INLINE batch_progress write_same_lengths(char* out, const char* values,
                                                             std::size_t count, length_class like,
-                                                            comma_index /*index*/) noexcept {
-    const auto write = like.length < 8    ? avx512::write_same_lengths<1>
-                       : like.length < 16 ? avx512::write_same_lengths<2>
-                                          : avx512::write_same_lengths<3>;
+                                                            Index /*index*/) noexcept {
+    const std::size_t size = like.length + Index::gap.size();
+    const auto write = size <= 8    ? avx512::write_same_lengths<1, Index>
+                       : size <= 16 ? avx512::write_same_lengths<2, Index>
+                                    : avx512::write_same_lengths<3, Index>;
     return write(out, values, count, like.least, like.span);
   }
 };

@@ -18,6 +18,7 @@
 
 #include <cstring>
 #include <jsonpress/detail/core/context.hpp>
+#include <string_view>
 
 #include "kernels/elements.hpp"
 #include "kernels/generic/float_layout.hpp"
@@ -29,6 +30,7 @@ JSONPRESS_BEGIN_KERNEL
 /// For a direct batch.
 struct comma_index {
   static constexpr bool has_commas = true;
+  static constexpr std::string_view gap = ",";  ///< What lies between two numbers.
 
   static JSONPRESS_INLINE char* start(std::size_t /*i*/, char* out) noexcept {
     std::memcpy(out, ",- ", 4);  // x86 stores a constant of two bytes in two steps.
@@ -40,9 +42,21 @@ struct comma_index {
   static comma_index from(std::size_t /*i*/) noexcept { return {}; }
 };
 
+/// For a direct batch of integers in quotes. The last is left without its closing quote.
+struct quoted_index : comma_index {
+  static constexpr std::string_view gap = R"(",")";
+
+  static JSONPRESS_INLINE char* start(std::size_t /*i*/, char* out) noexcept {
+    std::memcpy(out, R"(","-)", 4);
+    return out + gap.size();
+  }
+  static quoted_index from(std::size_t /*i*/) noexcept { return {}; }
+};
+
 /// For a staged batch.
 struct staged_index : formatted_numbers {
   static constexpr bool has_commas = true;
+  static constexpr std::string_view gap = comma_index::gap;
 
   JSONPRESS_INLINE std::uint16_t offset_of(const char* byte) const noexcept {
     return static_cast<std::uint16_t>(byte - text);

@@ -106,6 +106,17 @@ bool write_integer_items(context& output, number_range numbers, integer_variant 
   return write(output, numbers.data, numbers.size, variant);
 }
 
+/// For integers of 64 bits in compact output, after one that lacks its closing quote. So does the
+/// last.
+template <class Batch>
+bool write_quoted_items(context& output, number_range numbers, integer_variant variant) {
+  return numbers.element_kind == number_range::kind::signed_integer
+             ? write_direct<Batch, std::int64_t, max_item_size>(output, numbers.data, numbers.size,
+                                                                variant, quoted_index{})
+             : write_direct<Batch, std::uint64_t, max_item_size>(output, numbers.data, numbers.size,
+                                                                 variant, quoted_index{});
+}
+
 template <class Batch>
 bool write_float_items(context& output, number_range numbers, integer_variant variant) {
   const auto write = numbers.element_size == sizeof(float) ? write_items_of<Batch, float>

@@ -62,12 +62,14 @@ struct vector_integers {
   static JSONPRESS_INLINE batch_progress write_same_lengths(char* out, const char* values,
                                                             std::size_t count, length_class like,
                                                             Index index) noexcept {
-    const auto write = like.length < 8    ? write_alike<1, true>
-                       : like.length == 8 ? write_alike<1, false>
-                       : like.length < 17 ? write_alike<2, false>
-                                          : write_alike<3, false>;
+    using direct = std::conditional_t<std::is_same_v<Index, staged_index>, comma_index, Index>;
+    const std::size_t size = like.length + Index::gap.size();
+    const auto write = size <= 8          ? write_alike<1, true, direct>
+                       : like.length <= 8 ? write_alike<1, false, direct>
+                       : like.length < 17 ? write_alike<2, false, direct>
+                                          : write_alike<3, false, direct>;
     const batch_progress progress = write(out, values, count, like);
-    index.note_evenly(progress.count, out, like.length + 1);
+    index.note_evenly(progress.count, out, size);
     return progress;
   }
 
@@ -196,16 +198,19 @@ struct vector_integers {
     return zeros.length();
   }
 
-  /// For each length below 8, where two numbers and their commas find their digits in a block, and
-  /// what makes text of those.
+  /// For each length at which a number and its gap take at most 8 bytes: where two of them find
+  /// their digits in a block, and what makes text of those.
+  template <class Index>
   static constexpr auto paired_layouts = [] {
+    constexpr std::size_t gap = Index::gap.size();
     std::array<std::array<std::uint8_t, 32>, 8> layouts{};
-    for (std::size_t length = 1; length < 8; ++length) {
-      for (std::size_t i = 0; i < 2 * (length + 1); ++i) {
-        const std::size_t position = i % (length + 1);
-        const std::size_t source = position == 0 ? 0x80 : i / (length + 1) * 8 + length - position;
+    for (std::size_t length = 1, size = length + gap; size <= 8; ++length, ++size) {
+      for (std::size_t i = 0; i < 2 * size; ++i) {
+        const std::size_t position = i % size;
+        const std::size_t source = position < gap ? 0x80 : i / size * 8 + size - 1 - position;
         layouts[length][i] = static_cast<std::uint8_t>(source);
-        layouts[length][16 + i] = position == 0 ? ',' : '0';
+        layouts[length][16 + i] =
+            static_cast<std::uint8_t>(position < gap ? Index::gap[position] : '0');
       }
     }
     return layouts;
@@ -213,17 +218,18 @@ struct vector_integers {
 
   /// The digits go straight from the lanes to their places, with nothing to count. If `Paired`, a
   /// block holds the whole text of two numbers.
-  template <std::size_t Words, bool Paired>
+  template <std::size_t Words, bool Paired, class Index>
   static batch_progress write_alike(char* out, const char* values, std::size_t count,
                                     length_class like) noexcept {
     // Of two words, the digits from the first on. The last 16 bytes are for a shorter number.
     static constexpr std::uint8_t descending[32] = {15, 14, 13, 12, 11, 10, 9, 8,
                                                     7,  6,  5,  4,  3,  2,  1, 0};
-    const std::size_t size = like.length + 1;
+    const std::size_t size = like.length + Index::gap.size();
     const std::size_t leading = Words == 3 ? like.length - 16 : like.length;
     const u64x order =
-        each_block(Paired ? paired_layouts[like.length].data() : descending + 16 - leading);
-    const u64x marks = Paired ? each_block(&paired_layouts[like.length][16]) : as_text(u64x{});
+        each_block(Paired ? paired_layouts<Index>[like.length].data() : descending + 16 - leading);
+    const u64x marks =
+        Paired ? each_block(&paired_layouts<Index>[like.length][16]) : as_text(u64x{});
 
     constexpr std::uint64_t top_bit = std::uint64_t{1} << 63;
     const u64x bias = u64x{} + (top_bit - like.least);
@@ -236,20 +242,21 @@ struct vector_integers {
         const auto lanes = load_vector<u64x>(values);
         if (has_any(as<i64x>(lanes + bias) > limit)) break;
         if (Paired) {
-          out = store_alike<Words, Paired>(out, digit_words<Words>::of(lanes), size, order, marks);
+          out = store_alike<Words, Paired, Index>(out, digit_words<Words>::of(lanes), size, order,
+                                                  marks);
         } else {
           digits[vectors] = digit_words<Words>::of(lanes);
         }
       }
       for (std::size_t v = 0; !Paired && v < vectors; ++v) {
-        out = store_alike<Words, Paired>(out, digits[v], size, order, marks);
+        out = store_alike<Words, Paired, Index>(out, digits[v], size, order, marks);
       }
       done += vectors * lanes_64;
       if (vectors * lanes_64 != group) return {out, done};
     }
   }
 
-  template <std::size_t Words, bool Paired>
+  template <std::size_t Words, bool Paired, class Index>
   static JSONPRESS_INLINE char* store_alike(char* out, const digit_words<Words>& digits,
                                             std::size_t size, u64x order, u64x marks) noexcept {
     const u64x first = digits.words[0];
@@ -264,8 +271,8 @@ struct vector_integers {
       if (Paired) store_block(out, fronts[0], block);
       for (std::size_t half = 0; half < 2; ++half, out += size) {
         if (Paired) continue;
-        *out = ',';
-        store_block(out + 1, fronts[half], block);
+        std::memcpy(out, Index::gap.data(), Index::gap.size() == 1 ? 1 : 4);
+        store_block(out + Index::gap.size(), fronts[half], block);
         if (Words == 3) store_block(out + size - 16, backs[half], block);
       }
     }

@@ -219,7 +219,9 @@ class column_walk {
     char* const end = column.kind == field_kind::decimal
                           ? write_decimal(at.output(), at.out(), column, index)
                           : write_moment(at.out(), column, index);
-    return end != nullptr ? at.take(end) : at.fail(errc::time_out_of_range);
+    if (JSONPRESS_LIKELY(end != nullptr)) return at.take(end);
+    if (at.settings().invalid_time == time_policy::error) return at.fail(errc::time_out_of_range);
+    return at.literal(literal_of(nullptr)), true;
   }
 
   JSONPRESS_INLINE bool write_out_of_line(field& column, extent& items, gap between) {

@@ -113,8 +113,10 @@ bool take_sorted(map_entry* entries, std::size_t count, consumer& to) {
   const auto key_of = [](const map_entry& entry) -> const std::string& {
     return *static_cast<const std::string*>(entry.key);
   };
-  std::stable_sort(entries, entries + count,
-                   [&](const map_entry& a, const map_entry& b) { return key_of(a) < key_of(b); });
+  std::sort(entries, entries + count, [&](const map_entry& a, const map_entry& b) {
+    const int order = key_of(a).compare(key_of(b));
+    return order != 0 ? order < 0 : a.index < b.index;
+  });
   for (std::size_t i = 0; i != count; ++i) {
     if (i != 0 && key_of(entries[i]) == key_of(entries[i - 1])) continue;
     const void* const addresses[] = {entries[i].key, entries[i].value};

@@ -36,6 +36,19 @@ std::size_t write_some_rows(json_writer& writer, const layout& range, row_span r
   return rows.count;
 }
 
+/// The type may also stand for objects, as that of a flattened member does.
+bool has_key(const layout& type, std::string_view key) noexcept {
+  if (stands_in(type.kind) && type.parts == nullptr) return has_key(*type.item, key);
+  for (const layout* const* part = type.parts; stands_in(type.kind) && *part != nullptr; ++part) {
+    if (has_key(**part, key)) return true;
+  }
+  for (std::size_t i = 0; type.kind == form::object && i != type.count; ++i) {
+    const bool is_flattened = (type.members[i].key.quirks & member_key::flattened) != 0;
+    if (is_flattened ? has_key(*type.members[i].type, key) : name_of(type, i) == key) return true;
+  }
+  return false;
+}
+
 }  // namespace
 
 void write_container(json_writer& writer, const layout& type, const void* whole) {
@@ -48,6 +61,30 @@ char* write_by_layout(json_writer& writer, char* out, std::size_t levels_left, c
                       const void* item, const table_code* compact) {
   return layout_walk_for(writer_access::output(writer))
       .write(writer, out, levels_left, type, item, compact);
+}
+
+char* write_flattened(json_writer& writer, char* out, std::size_t levels_left, const layout& type,
+                      const void* item, member_state& state) {
+  return layout_walk_for(writer_access::output(writer))
+      .flatten(writer, out, levels_left, type, item, state);
+}
+
+void write_members(json_writer& writer, const layout& type, const void* item) {
+  const std::size_t depth = writer.depth();
+  member_state state = {writer_access::output(writer).position() == object_start ? '\0' : ',',
+                        false, nullptr};
+  char* out = writer_access::resume(writer);
+  if (out == nullptr) return;
+  out = write_flattened(writer, out, writer.settings().max_depth - depth, type, item, state);
+  if (out == nullptr) return error_path::walk(writer, depth - 1);
+  writer_access::pause(writer, out, state.lead == ',' ? object_rest : object_start);
+}
+
+bool repeats_key(const layout& object, const layout& key, const char* address) noexcept {
+  if (key.kind == form::string) return has_key(object, string_at(address));
+  const found_value text = key.find(address);
+  return text.size != found_value::nothing &&
+         has_key(object, {static_cast<const char*>(text.data), text.size});
 }
 
 void write_table_rows(json_writer& writer, const layout& type, const void* rows,
@@ -63,12 +100,15 @@ void write_table_rows(json_writer& writer, const layout& type, const void* rows,
                                      : visit_layout(type, rows, write_all);
 }
 
-char* write_number(json_writer& writer, char* out, form shape, const char* address, bool is_bare) {
-  return visit_number_form(shape, [&](auto zero) {
+char* write_number(json_writer& writer, char* out, const layout& type, const char* address,
+                   bool is_bare) {
+  return visit_number_form(type.kind, [&](auto zero) {
     cursor<false> at(writer, out, 0);
     const auto number = widened(load<decltype(zero)>(address));
     if constexpr (is_integer<decltype(zero)>) {
       if (is_bare) return at.bare_integer(number), at.out();
+    } else if (type.kind == form::rounded64 || type.kind == form::rounded32) {
+      return at.rounded(number, static_cast<int>(type.count)), at.out();
     }
     return at.number(number), at.out();
   });

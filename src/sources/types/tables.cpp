@@ -112,6 +112,25 @@ std::size_t read_vectors(table_block& block) noexcept {
   return row;
 }
 
+bool convert_batches(const formatting& output, table_block& block, std::size_t first,
+                     std::size_t end) noexcept {
+  staged_batch batches[table_batches];
+  std::size_t used = 0;
+  for (std::size_t i = first; i != end; ++i) {
+    if (block.counts[i] == 0) continue;
+    const std::size_t start = block.starts[i];
+    batches[used++] = {block.values + 8 * start,
+                       block.counts[i],
+                       static_cast<staged_batch::type>(i < 2                     ? i
+                                                       : i < first_rounded_batch ? i - 2
+                                                                                 : i - 4),
+                       output.settings().variant,
+                       {block.texts.text + max_item_size * start, block.texts.before + start,
+                        block.texts.after + start}};
+  }
+  return pick(for_batches, output.routines())(output, batches, used);
+}
+
 /// The block lies in no frame under which a small document is written.
 JSONPRESS_NOINLINE char* write_in_block(json_writer& writer, char* out, std::size_t levels_left,
                                         const layout& range, row_span& rows, gap between,
@@ -161,20 +180,12 @@ std::size_t read_columns(table_block& block) noexcept {
   return rows.count;
 }
 
-bool convert_block(const formatting& output, table_block& block) noexcept {
-  staged_batch batches[table_batches];
-  std::size_t used = 0;
-  for (std::size_t i = 0; i != table_batches; ++i) {
-    if (block.counts[i] == 0) continue;
-    const std::size_t start = block.starts[i];
-    batches[used++] = {block.values + 8 * start,
-                       block.counts[i],
-                       static_cast<staged_batch::type>(i < 2 ? i : i - 2),
-                       output.settings().variant,
-                       {block.texts.text + max_item_size * start, block.texts.before + start,
-                        block.texts.after + start}};
-  }
-  return pick(for_batches, output.routines())(output, batches, used);
+bool convert_block(const formatting& output, table_block& block, int places) noexcept {
+  if (!convert_batches(output, block, 0, first_rounded_batch)) return false;
+  if (places < 0) return true;
+  formatting rounding = output;
+  rounding.set_decimal_places(places);
+  return convert_batches(rounding, block, first_rounded_batch, table_batches);
 }
 
 void order_texts(table_block& block) noexcept {

@@ -1,6 +1,7 @@
 // Finds values by their layouts.
 #pragma once
 
+#include <jsonpress/detail/text/finite.hpp>
 #include <jsonpress/detail/typed/layout.hpp>
 
 namespace jsonpress::detail {
@@ -37,6 +38,7 @@ JSONPRESS_INLINE auto visit_number_form(form shape, Action action) {
     case form::uint64:
       return action(std::uint64_t{});
     case form::float32:
+    case form::rounded32:
       return action(float{});
     case form::widened_float:
       return action(widened_float{});
@@ -50,7 +52,8 @@ inline constexpr std::uint8_t batches_by_form[] = {
     batch_of<std::int32_t>,  batch_of<std::int64_t>, batch_of<std::uint32_t>,
     batch_of<std::uint64_t>, batch_of<double>,       batch_of<float>,
     batch_of<std::int8_t>,   batch_of<std::int16_t>, batch_of<std::uint8_t>,
-    batch_of<std::uint16_t>, batch_of<double>};
+    batch_of<std::uint16_t>, batch_of<double>,       batch_of<double, true>,
+    batch_of<float, true>};
 
 JSONPRESS_INLINE std::uint8_t batch_for(form shape) noexcept {
   return batches_by_form[static_cast<std::size_t>(shape)];
@@ -58,7 +61,17 @@ JSONPRESS_INLINE std::uint8_t batch_for(form shape) noexcept {
 
 /// Writes any number, and returns the end or null. `is_bare` asks for no quotes, whatever
 /// `options::quote_large_integers` says.
-char* write_number(json_writer& writer, char* out, form shape, const char* address, bool is_bare);
+char* write_number(json_writer& writer, char* out, const layout& type, const char* address,
+                   bool is_bare);
+
+/// Whether a number or a bool is neither NaN nor infinite.
+inline bool is_finite_at(form shape, const char* address) noexcept {
+  if (shape == form::float64 || shape == form::rounded64) return is_finite(load<double>(address));
+  return (shape != form::float32 && shape != form::rounded32) || is_finite(load<float>(address));
+}
+
+/// Whether a key of a map is that of a member of an object, or of one that the object flattens.
+bool repeats_key(const layout& object, const layout& key, const char* address) noexcept;
 
 /// An unsigned number of so many bytes.
 inline std::uint64_t bits_at(const char* address, std::size_t size) noexcept {

@@ -39,6 +39,13 @@ class layout_walk {
         walk.write_rows(*block.range->item, block.rows, block.between, block.next_row));
   }
 
+  static char* flatten_root(json_writer& writer, char* out, std::size_t levels_left,
+                            const layout& type, const void* item, member_state& state) {
+    start(writer);
+    return write_flattened(writer, out, levels_left, type, static_cast<const char*>(item), state,
+                           false);
+  }
+
   static constexpr table_code tables = {read_columns, write_staged};
 
  private:
@@ -153,6 +160,14 @@ class layout_walk {
                    ? at.fail(errc::null_text)
                    : at.text({static_cast<const char*>(text.data), text.size});
       }
+      case form::hex:
+      case form::base64: {
+        const found_value bytes = type.find(address);
+        const auto put =
+            type.kind == form::hex ? writer_access::put_hex : writer_access::put_base64;
+        return at.take(
+            put(at.writer(), at.out(), {static_cast<const char*>(bytes.data), bytes.size}));
+      }
       case form::token:
         if (char* const end = type.try_token(at.writer(), at.out(), address)) return at.take(end);
         [[fallthrough]];
@@ -179,7 +194,7 @@ class layout_walk {
         return write_quoted(*type.item, address);
       default:
         if (is_staged) return copy_number(state().next_text, type.kind, address), true;
-        return at.take(write_number(at.writer(), at.out(), type.kind, address, false));
+        return at.take(write_number(at.writer(), at.out(), type, address, false));
     }
   }
 
@@ -266,16 +281,14 @@ class layout_walk {
 
   /// Whatever is written as `null`, or is an error, has no quotes.
   JSONPRESS_INLINE bool write_quoted(const layout& type, const char* address) {
-    const bool has_quotes = at.settings().non_finite == non_finite_policy::literal ||
-                            (type.kind == form::float64   ? is_finite(load<double>(address))
-                             : type.kind == form::float32 ? is_finite(load<float>(address))
-                                                          : true);
+    const bool has_quotes =
+        at.settings().non_finite == non_finite_policy::literal || is_finite_at(type.kind, address);
     at.quote_if(has_quotes);
     if (type.kind == form::boolean) {
       at.literal(literal_of(load<bool>(address)));
     } else if (is_staged) {
       copy_number(state().next_text, type.kind, address, true);
-    } else if (!at.take(write_number(at.writer(), at.out(), type.kind, address, true))) {
+    } else if (!at.take(write_number(at.writer(), at.out(), type, address, true))) {
       return false;
     }
     return at.quote_if(has_quotes), true;
@@ -365,12 +378,6 @@ class layout_walk {
     return at.advance(size), true;
   }
 
-  /// How far an object or a tuple has come.
-  struct member_state {
-    char lead;  ///< What goes before the next member: the opener, and after that a comma.
-    bool one_line;
-  };
-
   template <bool Staged>
   static JSONPRESS_NOINLINE char* write_other_objects(json_writer& writer, char* out,
                                                       std::size_t levels_left, const layout& type,
@@ -379,7 +386,7 @@ class layout_walk {
     cursor<Pretty>& at = walk.at;
     const bool is_object = type.kind == form::object;
     while (has_quirk(type, walk.state().quirks)) {
-      member_state state = {is_object ? '{' : '[', false};
+      member_state state = {is_object ? '{' : '[', false, &type};
       if (!at.enter(type.rest, type.runs_user_code) ||
           !walk.call(find_members, type, object, state) || !at.reserve()) {
         return walk.fail_at(object);
@@ -452,8 +459,8 @@ class layout_walk {
 
   JSONPRESS_INLINE bool write_key(const layout& object, std::size_t index, unsigned quirks,
                                   char lead) {
-    if ((quirks & (member_key::has_no_text | member_key::has_extra_escapes)) != 0) {
-      at.put(lead);
+    if ((quirks & (member_key::has_no_text | member_key::has_extra_escapes)) != 0 || lead == 0) {
+      if (lead != 0) at.put(lead);
       return at.new_line() && at.text(name_of(object, index)) && (at.end_key(), true);
     }
     char* const start = at.out();
@@ -467,16 +474,37 @@ class layout_walk {
                                                   std::size_t levels_left, const layout& type,
                                                   const char* address, member_state& state,
                                                   bool is_staged) {
-    if (type.kind == form::object)
+    if (type.kind == form::object) {
+      if (state.whole == nullptr) state.whole = &type;
       return find_members(writer, out, levels_left, type, address, state, is_staged);
+    }
     if (type.kind == form::null) return out;
     layout_walk walk({writer, out, levels_left}, false);
+    if (type.kind == form::map) {
+      return walk.end_if(visit_layout(type, address, [&](const row_span& items) {
+        return walk.join_entries(type, items, state);
+      }));
+    }
     const found_value held = find_held(type, address);
     if (held.data == nullptr)
       return walk.end_if(type.parts == nullptr || walk.at.fail(errc::invalid_source));
     return walk.end_if(use_held(type, held, [&](const layout& inner, const char* item) {
       return walk.call(write_flattened, inner, item, state);
     }));
+  }
+
+  JSONPRESS_INLINE bool join_entries(const layout& map, row_span items, member_state& state) {
+    const std::size_t count = items.count;
+    items.count = 0;
+    while (items.count != count && (state.whole == nullptr ||
+                                    !repeats_key(*state.whole, *map.parts[0], items[items.count])))
+      items.count += 2;
+    if (!at.reserve()) return false;
+    if (state.lead == '{') at.put('{');
+    const bool is_first = std::exchange(state.lead, ',') != ',';
+    if (!at.call(write_entries, map, items, is_first)) return false;
+    return items.count == count ||
+           (at.start_item(is_first && items.count == 0) && at.fail(errc::duplicate_key));
   }
 
   // Arrays and maps
@@ -590,7 +618,9 @@ class layout_walk {
     const found_value items = find_items(type, address);
     const bool is_iterated = items.size == found_value::nothing;
     is_staged = is_staged && type.kind == form::array && type.item->kind != form::vector;
-    if (!is_iterated && items.size >= type.fewest && type.put_array != nullptr && !is_staged)
+    const bool has_direct_batch =
+        type.put_array != nullptr && (!Pretty || type.item->kind != form::quoted);
+    if (!is_iterated && items.size >= type.fewest && has_direct_batch && !is_staged)
       return at.take(type.put_array(at.writer(), at.out(), at.unpushed(), items));
     progress done = {type, code, 0, false};
     return at.open('[', type.runs_user_code) &&
@@ -698,6 +728,7 @@ class layout_walk {
 
 template <bool Pretty>
 inline constexpr layout_routines layout_routines_of = {layout_walk<Pretty>::write_root,
+                                                       layout_walk<Pretty>::flatten_root,
                                                        layout_walk<Pretty>::tables};
 
 JSONPRESS_END_KERNEL

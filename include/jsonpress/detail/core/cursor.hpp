@@ -72,12 +72,15 @@ class cursor {
     writer_access::pause(writer_, out_, state);
   }
 
-  /// Pauses in an object. Its brace is yet to be written if that is the `lead` of the next key.
+  /// Pauses before a member. The opener is yet to be written if that is its `lead`, as a
+  /// `member_state` has it.
   JSONPRESS_INLINE bool pause_before_key(char lead) {
     if (!reserve()) return false;
-    *out_ = '{';
-    writer_access::pause(writer_, lead == '{' ? out_ + 1 : out_,
-                         lead == '{' ? object_start : object_rest);
+    *out_ = lead;
+    writer_access::pause(writer_, lead == '{' || lead == '[' ? out_ + 1 : out_,
+                         lead == ','   ? object_rest
+                         : lead == '[' ? array_start
+                                       : object_start);
     return true;
   }
 
@@ -207,6 +210,13 @@ class cursor {
     return take(JSONPRESS_LIKELY(end != nullptr)
                     ? end
                     : writer_access::put_number(writer_, out_, widened(value)));
+  }
+
+  template <class Float>
+  JSONPRESS_INLINE bool rounded(Float value, int places) {
+    char* const end = write_shortest(output().routines(), out_, value, settings().style, places);
+    return take(JSONPRESS_LIKELY(end != nullptr) ? end
+                                                 : writer_access::put_number(writer_, out_, value));
   }
 
   /// Leaves `step_room` bytes.

@@ -117,6 +117,17 @@ struct item_writer {
   }
 };
 
+/// types.hpp specializes this for whatever has members.
+template <class T, class Enable = void>
+struct member_source {
+  static void write(json_writer& /*writer*/, const T& /*whole*/) {
+    static_assert(sizeof(T) == 0,  // NOLINT(bugprone-sizeof-expression)
+                  "jsonpress: members() takes a described struct that has no serializer and not "
+                  "as_array, a map, an "
+                  "object() or a raw_json. It needs <jsonpress/types.hpp>.");
+  }
+};
+
 template <class T, std::uint64_t = view_hash<T>>
 void write_erased(json_writer& writer, const void* item) {
   writer.value(*static_cast<const T*>(item));
@@ -351,6 +362,12 @@ json_writer& json_writer::array(const Number* numbers, std::size_t count) {
     return write_numbers(detail::make_number_range(numbers, count),
                          detail::for_arrays_of<Number>());
   }
+}
+
+template <class T>
+json_writer& json_writer::members(const T& whole) {
+  if (expect_members()) detail::member_source<T>::write(*this, whole);
+  return *this;
 }
 
 template <class Range>

@@ -19,6 +19,7 @@ namespace jsonpress::detail {
 class context;
 class formatting;
 struct layout;
+struct member_state;
 struct table_block;
 
 /// The bytes that writing one number may touch, sign included.
@@ -159,6 +160,8 @@ struct table_code {
 struct layout_routines {
   char* (*write)(json_writer& writer, char* out, std::size_t levels_left, const layout& type,
                  const void* item, const table_code* compact);
+  char* (*flatten)(json_writer& writer, char* out, std::size_t levels_left, const layout& type,
+                   const void* item, member_state& state);
   table_code tables;
 };
 
@@ -187,6 +190,7 @@ struct tree_routines {
 };
 
 JSONPRESS_API extern const by_kernel<array_writer> for_integer_arrays;
+JSONPRESS_API extern const by_kernel<array_writer> for_quoted_arrays;
 JSONPRESS_API extern const by_kernel<array_writer> for_float_arrays;
 JSONPRESS_API extern const by_kernel<tape_writer> for_tapes;
 JSONPRESS_API extern const by_kernel<batch_writer> for_batches;
@@ -215,6 +219,8 @@ class JSONPRESS_API formatting {
 
   const kernel& routines() const noexcept { return *kernel_; }
   const options& settings() const noexcept { return options_; }
+  /// For as long as numbers with a rule of their own are converted.
+  void set_decimal_places(int places) noexcept { options_.decimal_places = places; }
 
  private:
   const kernel* kernel_;

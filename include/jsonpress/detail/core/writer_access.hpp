@@ -101,6 +101,14 @@ struct JSONPRESS_API writer_access {
   static char* put_number(json_writer& writer, char* out, float number);
   static char* put_array(json_writer& writer, char* out, std::size_t unpushed, number_range numbers,
                          const by_kernel<array_writer>& loops);
+  static char* put_rounded_array(json_writer& writer, char* out, std::size_t unpushed,
+                                 number_range numbers, const by_kernel<array_writer>& loops,
+                                 int places);
+  /// For integers of 64 bits, in compact output.
+  static char* put_quoted_array(json_writer& writer, char* out, std::size_t unpushed,
+                                number_range numbers);
+  static char* put_hex(json_writer& writer, char* out, std::string_view bytes);
+  static char* put_base64(json_writer& writer, char* out, std::string_view bytes);
   static char* put_value(json_writer& writer, char* out, std::size_t unpushed, value_writer write,
                          const void* item);
   /// For an array that stays on `one_line` if this item turns out to be a scalar.

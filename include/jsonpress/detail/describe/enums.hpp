@@ -24,21 +24,43 @@ constexpr enumerators<Meaning, Enum, sizeof...(Values)> list_enumerators(
   return {{}, {values...}};
 }
 
+/// An enum that JSONPRESS_RULES has given `as_number`, whatever names it has.
+template <class T>
+constexpr bool is_numbered() noexcept {
+  if constexpr (std::is_enum_v<T>) {
+    return has_rule(type_rules<T>, rule::as_number);
+  } else {
+    return false;
+  }
+}
+
 template <class T, class Meaning, class = void>
 inline constexpr bool has_enumerators = false;
 
 template <class T, class Meaning>
 inline constexpr bool
     has_enumerators<T, Meaning, std::void_t<decltype(jsonpress_enumerators(list_tag<T>{}))>> =
-        std::is_base_of_v<Meaning, decltype(jsonpress_enumerators(list_tag<T>{}))>;
+        std::is_base_of_v<Meaning, decltype(jsonpress_enumerators(list_tag<T>{}))> &&
+        !is_numbered<T>();
 
 template <class T>
 inline constexpr bool is_flags = has_enumerators<T, flag_list>;
 
 template <class Enum>
+struct listed_names {
+  static constexpr auto keys() noexcept { return jsonpress_names(list_tag<Enum>{}); }
+};
+
+template <class Enum>
 struct named_enum {
   static constexpr auto values = jsonpress_enumerators(list_tag<Enum>{}).values;
-  static constexpr auto names = jsonpress_names(list_tag<Enum>{});
+  static constexpr auto names = [] {
+    if constexpr (type_rules<Enum> != 0) {
+      return styled_keys<listed_names<Enum>, type_rules<Enum>>();
+    } else {
+      return listed_names<Enum>::keys();
+    }
+  }();
   static constexpr std::size_t count = values.size();
 
   static constexpr std::uint64_t bits_of(Enum value) noexcept {

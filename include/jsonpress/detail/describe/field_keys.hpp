@@ -88,10 +88,31 @@ constexpr std::ptrdiff_t size_of_empty_call(const char* at, const char* end) noe
   return at - first;
 }
 
+/// The text of the member in that of an item with rules. None if a macro stands for the whole item.
+constexpr text_span member_in(text_span item) noexcept {
+  if (item.first == item.end || *item.first != '(') return {};
+  const char* rest = item.first + 1;
+  return take_argument(rest);
+}
+
+/// Whether a member in the text of a list has any, as `get<0>()` does. The type and rules may too.
+constexpr bool has_template_arguments(const char* list) noexcept {
+  if (!has_any_of(list, "<")) return false;
+  for (take_argument(list); *list != 0;) {
+    const text_span item = take_argument(list);
+    if (has_any_of(*item.first == '(' ? member_in(item) : item, "<")) return true;
+  }
+  return false;
+}
+
 struct not_renamed {
-  const char* text;  ///< The item after expansion.
+  const char* text;  ///< The member after expansion.
   std::size_t size;
+  rule_set rules = 0;
 };
+
+/// For a name that does not come from a list of ours.
+constexpr not_renamed named(std::string_view name) noexcept { return {name.data(), name.size()}; }
 
 /// `Unit` is `char` or `char8_t`.
 template <class Unit>
@@ -101,30 +122,51 @@ struct renamed_item {
   rule_set rules;
 };
 
-template <class... Rules>
-constexpr rule_set set_of(Rules... rules) noexcept {
-  static_assert((std::is_same_v<Rules, rule> && ...),
-                "jsonpress: only rules, such as jsonpress::omit_empty, may follow a member's name");
-  return (0U | ... | static_cast<rule_set>(rules));
-}
+template <std::size_t Count>
+struct choice_item {
+  choice_names<Count> choices;
+  std::size_t size;
+  rule_set rules;
+};
 
-template <class Unit, std::size_t Size, class... Rules>
-constexpr renamed_item<Unit> renamed(const Unit (&literal)[Size], Rules... rules) noexcept {
+template <class Unit, std::size_t Size>
+constexpr renamed_item<Unit> renamed(const Unit (&literal)[Size], rule_set rules) noexcept {
   static_assert(sizeof(Unit) == 1, "jsonpress: a new name must be UTF-8");
-  return {literal, Size - (literal[Size - 1] == 0 ? 1 : 0), detail::set_of(rules...)};
+  return {literal, Size - (literal[Size - 1] == 0 ? 1 : 0), rules};
 }
 
-template <class Text, class... Rules, std::enable_if_t<!std::is_array_v<Text>, int> = 0>
-constexpr renamed_item<char> renamed(const Text& text, Rules... rules) noexcept {
-  constexpr bool is_rule = std::is_same_v<Text, rule>;
-  static_assert(
-      !is_rule,
-      "jsonpress: a member's name comes before its rules: (id, \"id\", jsonpress::as_string)");
-  if constexpr (is_rule) {
-    return {};
+template <class Text, std::enable_if_t<!std::is_array_v<Text>, int> = 0>
+constexpr renamed_item<char> renamed(const Text& text, rule_set rules) noexcept {
+  const std::string_view view = text;
+  return {view.data(), view.size(), rules};
+}
+
+/// Gives `item`, unless a `one_of` is among the rules.
+template <class Item>
+constexpr Item or_choices(Item item) noexcept {
+  return item;
+}
+
+template <class Item, class First, class... Rest>
+constexpr auto or_choices(Item item, [[maybe_unused]] const First& first,
+                          [[maybe_unused]] const Rest&... rest) noexcept {
+  if constexpr (is_rule<First> && !std::is_same_v<First, rule>) {
+    std::size_t size = 0;
+    for (const std::string_view name : first.names) size += name.size() + 1;
+    return choice_item<std::extent_v<decltype(First::names)>>{first, size, item.rules};
   } else {
-    const std::string_view view = text;
-    return {view.data(), view.size(), detail::set_of(rules...)};
+    return detail::or_choices(item, rest...);
+  }
+}
+
+/// An item in parentheses: the member, and then a key or rules or both.
+template <class First, class... Rest>
+constexpr auto entry(not_renamed member, const First& first, const Rest&... rest) noexcept {
+  if constexpr (is_rule<First>) {
+    member.rules = detail::set_of(first, rest...);
+    return detail::or_choices(member, first, rest...);
+  } else {
+    return detail::or_choices(detail::renamed(first, detail::set_of(rest...)), rest...);
   }
 }
 
@@ -181,7 +223,7 @@ struct field_keys {
 
   constexpr rule_set rules(std::size_t index) const noexcept { return rules_[index]; }
   constexpr bool has_key(std::size_t index) const noexcept {
-    return !has_rule(rules_[index], rule::flatten);
+    return (rules_[index] & keyless_rules) == 0;
   }
 
   constexpr bool has_rules() const noexcept {
@@ -197,13 +239,15 @@ struct field_keys {
   // Not private, since GCC 12 checks access again wherever a constant points to `text_`.
   constexpr void add_item(not_renamed item, text_span spelling, const char* written) noexcept {
     const text_span expanded = {item.text, item.text + item.size};
+    if (item.rules != 0) spelling = member_in(spelling);
+    rules_[count_] = item.rules;
     const bool is_spelled = spelling.first != spelling.end;
     if (!is_spelled && has_any_of(expanded, ".[>") && !has_argument(written, expanded))
       are_known_ = false;
     // The key of a getter is its name, without the empty parentheses.
     const text_span name = is_spelled && !has_any_of(spelling, "(") ? spelling : expanded;
     char* out = text_ + starts_[count_];
-    for (const char* at = name.first; at != name.end;) {
+    for (const char* at = has_key(count_) ? name.first : name.end; at != name.end;) {
       const std::ptrdiff_t call = *at > '(' ? 0 : size_of_empty_call(at, name.end);
       if (call == 0) *out++ = *at++;
       at += call;
@@ -215,19 +259,37 @@ struct field_keys {
   constexpr void add_item(renamed_item<Unit> item, text_span /*spelling*/,
                           const char* /*written*/) noexcept {
     rules_[count_] = item.rules;
+    is_renamed_[count_] = true;
     std::size_t size = starts_[count_];
     for (std::size_t i = has_key(count_) ? item.size : 0; i != 0; --i)
       text_[size++] = static_cast<char>(*item.text++);
     starts_[++count_] = size;
   }
 
+  /// A NUL ends the name of each alternative.
+  template <std::size_t Choices>
+  constexpr void add_item(const choice_item<Choices>& item, text_span /*spelling*/,
+                          const char* /*written*/) noexcept {
+    rules_[count_] = item.rules;
+    is_renamed_[count_] = true;
+    std::size_t size = starts_[count_];
+    for (const char* name : item.choices.names) {
+      while (*name != 0) text_[size++] = *name++;
+      text_[size++] = 0;
+    }
+    starts_[++count_] = size;
+  }
+
   constexpr void add_key(const char* name, std::size_t size) noexcept {
-    add_item(renamed_item<char>{name, size, 0}, {}, "");
+    std::size_t end = starts_[count_];
+    for (; size != 0; --size) text_[end++] = *name++;
+    starts_[++count_] = end;
   }
 
   char text_[Size] = {};
   std::size_t starts_[Count + 1] = {};
   rule_set rules_[Count + 1] = {};
+  bool is_renamed_[Count + 1] = {};
   std::size_t count_ = 0;
   bool are_known_ = true;
   bool has_expressions_ = false;

@@ -6,6 +6,7 @@
 #include <jsonpress/detail/describe/field_keys.hpp>
 #include <jsonpress/detail/describe/list_check.hpp>
 #include <jsonpress/detail/describe/lookup.hpp>
+#include <jsonpress/detail/describe/naming.hpp>
 #include <jsonpress/json_writer.hpp>
 #include <string_view>
 #include <type_traits>
@@ -65,8 +66,16 @@ template <class T>
 using fields_of = decltype(description<T>::visit(std::declval<const T&>(), field_lister{}));
 
 /// A file without the adopted list may reflect other keys, which must not have the same symbol.
-template <class T, bool = has_adopted_list<T>>
-inline constexpr auto keys_of = description<T>::keys();
+template <class T, bool IsAdopted = has_adopted_list<T>,
+          rule_set Style = type_rules<T>& naming_rules>
+inline constexpr auto keys_of = styled_keys<description<T>, Style>();
+
+template <class T, bool IsAdopted>
+inline constexpr auto keys_of<T, IsAdopted, 0> = description<T>::keys();
+
+/// A described struct that is written without its keys.
+template <class T>
+inline constexpr bool is_array_struct = has_rule(type_rules<T>, rule::as_array);
 
 template <class Base, class T>
 JSONPRESS_INLINE constexpr const Base& as_base(const T& object) noexcept {

@@ -1,4 +1,5 @@
-// What the macros of types.hpp expand to. An item is `name` or `(name, "text", rules...)`.
+// What the macros of types.hpp expand to. An item is `name`, or `(name, "key", rules...)`
+// with or without the key.
 #pragma once
 
 #include <jsonpress/detail/describe/field_keys.hpp>
@@ -7,7 +8,8 @@
 
 // Before an item in parentheses this is a call, and so shifts the arguments after it.
 #define JSONPRESS_ENTRY_NAME(name, ...) ~, name
-#define JSONPRESS_ENTRY_KEY(name, ...) ~, ::jsonpress::detail::renamed(__VA_ARGS__)
+#define JSONPRESS_ENTRY_KEY(name, ...) \
+  ~, (::jsonpress::detail::entry({#name, sizeof #name - 1}, __VA_ARGS__))
 
 #define JSONPRESS_NAME_OF(item) JSONPRESS_SECOND(JSONPRESS_ENTRY_NAME item, item)
 #define JSONPRESS_PASS_KEY(head, item)         \
@@ -26,7 +28,7 @@
       [](const auto& jsonpress_given) -> decltype(::jsonpress::detail::ignore( \
                                           0 JSONPRESS_READ_FIELD(head, item))) {}
 #define JSONPRESS_READER(Type, ...) \
-  ::jsonpress::detail::item_reader<Type, ::jsonpress::detail::has_any_of(#__VA_ARGS__, "<")>
+  ::jsonpress::detail::item_reader<Type, ::jsonpress::detail::has_template_arguments(#__VA_ARGS__)>
 
 // What the head of a list adds to it: nothing if that is the type itself, and a member for each
 // base.

@@ -5,6 +5,7 @@
 // the argument then carries.
 #pragma once
 
+#include <cstdint>
 #include <type_traits>
 
 namespace jsonpress::detail {
@@ -31,6 +32,20 @@ struct exactly {
 template <class T, class Home>
 struct registration {
   friend auto home_of_the_one_list(exactly<T> /*type*/) noexcept { return Home{}; }
+};
+
+// JSONPRESS_RULES registers the rules themselves in the same way.
+
+template <class T>
+struct rules_tag {
+  friend auto the_one_set_of_rules(rules_tag /*type*/) noexcept;
+};
+
+template <class T, std::uint32_t Rules>
+struct rule_registration {
+  friend auto the_one_set_of_rules(rules_tag<T> /*type*/) noexcept {
+    return std::integral_constant<std::uint32_t, Rules>{};
+  }
 };
 
 #if defined(__NVCC_DIAG_PRAGMA_SUPPORT__)
@@ -60,5 +75,14 @@ using list_tag = typename list_lookup<T>::tag;
 /// Registers a list. False if it has been looked for already, and so was taken to be missing.
 template <class T, class Home, bool = std::is_empty_v<registration<T, Home>>>
 inline constexpr bool registers = std::is_same_v<list_tag<T>, with_home<T, Home>>;
+
+/// What JSONPRESS_RULES says of a type.
+template <class T, class = void>
+inline constexpr std::uint32_t type_rules = 0;
+
+template <class T>
+inline constexpr std::uint32_t
+    type_rules<T, std::void_t<decltype(the_one_set_of_rules(rules_tag<T>{}))>> =
+        decltype(the_one_set_of_rules(rules_tag<T>{}))::value;
 
 }  // namespace jsonpress::detail

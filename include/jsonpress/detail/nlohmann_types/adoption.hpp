@@ -35,7 +35,8 @@ struct description<T, std::enable_if_t<has_adopted_list<T>>> {
 // Types that are written by calls
 
 template <class T>
-inline constexpr bool has_own_names = has_enumerators<T, value_list> || is_flags<T>;
+inline constexpr bool has_own_names = has_enumerators<T, value_list> || is_flags<T> ||
+                                      is_numbered<T>();
 
 /// Whether nlohmann/json has a conversion for `T` that we have not, and that no list tells of.
 template <class T>

@@ -172,7 +172,8 @@ bool visit_sorted(const void* whole, consumer& to) {
   const Map& map = *static_cast<const Map*>(whole);
   std::vector<map_entry> entries;
   entries.reserve(static_cast<std::size_t>(std::distance(std::begin(map), std::end(map))));
-  for (const auto& [key, value] : map) entries.push_back({&key, std::addressof(value)});
+  for (const auto& [key, value] : map)
+    entries.push_back({&key, std::addressof(value), entries.size()});
   return take_sorted(entries.data(), entries.size(), to);
 }
 
@@ -192,7 +193,7 @@ constexpr void lay_out_dumped_range(layout& type) noexcept {
                 (is_integer<item> || std::is_same_v<item, double>)) {
     type.put_array = put_numbers<item>;
   } else if constexpr (fewest != 0) {
-    type.convert = convert_numbers;
+    type.convert = convert_numbers<>;
   }
 }
 

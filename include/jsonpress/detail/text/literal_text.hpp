@@ -42,6 +42,12 @@ JSONPRESS_INLINE bool is_known_plain(const char* text, std::size_t size) noexcep
          folds_to_plain(text, size);
 }
 
+#if defined(__BYTE_ORDER__) && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
+constexpr bool is_little_endian = true;
+#else
+constexpr bool is_little_endian = false;  ///< Or not known to be.
+#endif
+
 /// Eight bytes of `"text":`, from byte `first` on, with the first in the lowest.
 JSONPRESS_INLINE std::uint64_t quoted_word(const char* text, std::size_t size,
                                            std::size_t first) noexcept {
@@ -56,14 +62,12 @@ JSONPRESS_INLINE std::uint64_t quoted_word(const char* text, std::size_t size,
 /// Writes a literal in quotes, and a colon after it. Touches `size` + 16 bytes. A short one takes
 /// one or two stores, which the compiler does not find by itself.
 JSONPRESS_INLINE void write_quoted_literal(char* out, const char* text, std::size_t size) noexcept {
-#if defined(__BYTE_ORDER__) && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
-  if (size + 3 <= 16) {
+  if (is_little_endian && size + 3 <= 16) {
     const std::uint64_t words[] = {quoted_word(text, size, 0), quoted_word(text, size, 8)};
     std::memcpy(out, &words[0], 8);
     if (size + 3 > 8) std::memcpy(out + 8, &words[1], 8);
     return;
   }
-#endif
   out[0] = '"';
   std::memcpy(out + 1, text, size);
   std::memcpy(out + 1 + size, "\":", 2);

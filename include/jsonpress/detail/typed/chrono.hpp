@@ -31,6 +31,11 @@ inline constexpr std::size_t time_room = 48;
 JSONPRESS_API char* write_time(char* out, std::int64_t seconds, std::uint64_t fraction,
                                unsigned digits) noexcept;
 
+inline json_writer& write_invalid_time(json_writer& writer) {
+  return writer.settings().invalid_time == time_policy::null ? writer.value(nullptr)
+                                                             : writer.fail(errc::time_out_of_range);
+}
+
 /// As many as show each multiple of 1 / `divisor` exactly, or else six.
 constexpr unsigned fraction_digits(std::uint64_t divisor) noexcept {
   for (unsigned digits = 0; digits <= 18; ++digits) {
@@ -50,7 +55,7 @@ struct default_serializer<
     char text[time_room];
     const char* const end = try_token(writer, text, time);
     end == nullptr
-        ? writer.fail(errc::time_out_of_range)
+        ? write_invalid_time(writer)
         : writer.value(std::string_view(text + 1, static_cast<std::size_t>(end - text - 2)));
   }
 
@@ -98,7 +103,8 @@ struct default_serializer<std::chrono::year_month_day> {
   static void write_as(bool as_key, json_writer& writer, std::chrono::year_month_day date) {
     char text[time_room];
     if (try_token(writer, text, date) == nullptr)
-      return static_cast<void>(writer.fail(errc::time_out_of_range));
+      return static_cast<void>(as_key ? writer.fail(errc::time_out_of_range)
+                                      : write_invalid_time(writer));
     as_key ? writer.key({text + 1, date_size}) : writer.value({text + 1, date_size});
   }
 

@@ -15,17 +15,16 @@
 
 namespace jsonpress::detail {
 
-template <class T, std::uint64_t View>
-char* compact_code<T, View>::write(json_writer& writer, char* out, std::size_t levels_left,
-                                   const void* whole) {
+template <class T, rule_set Rules, std::uint64_t View>
+char* compact_code<T, Rules, View>::write(json_writer& writer, char* out, std::size_t levels_left,
+                                          const void* whole) {
 #if JSONPRESS_HAS_COMPACT_WALK
   compact_cursor at(writer, out, levels_left);
   single_numbers singly;
-  return compact_walk::write<role::value, true>(at, *static_cast<const T*>(whole), singly)
-             ? at.out()
-             : nullptr;
+  return compact_walk::write<Rules, true>(at, *static_cast<const T*>(whole), singly) ? at.out()
+                                                                                     : nullptr;
 #else
-  return write_by_layout(writer, out, levels_left, layout_of<T>::value, whole, nullptr);
+  return write_by_layout(writer, out, levels_left, layout_of<T, Rules>::value, whole, nullptr);
 #endif
 }
 
@@ -39,6 +38,25 @@ void write_container(json_writer& writer, const T& whole) {
   });
 #else
   write_container(writer, layout_of<T>::value, std::addressof(whole));
+#endif
+}
+
+/// Where it is made, the compiler knows the keys of an `object()`, and need not store them. Its
+/// type is seldom written anywhere else, so this adds no code.
+template <class... Arguments>
+JSONPRESS_FORWARDER void write_container(json_writer& writer,
+                                         const pair_list<Arguments...>& pairs) {
+  const layout& type = layout_of<pair_list<Arguments...>>::value;
+#if JSONPRESS_HAS_COMPACT_WALK
+  if (JSONPRESS_UNLIKELY(!are_usual(writer.settings())))
+    return write_container(writer, type, &pairs);
+  walk_container(writer, [&](char* out, std::size_t levels_left) JSONPRESS_INLINE_LAMBDA {
+    compact_cursor at(writer, out, levels_left);
+    single_numbers singly;
+    return compact_walk::write<0, true>(at, pairs, singly) ? at.out() : nullptr;
+  });
+#else
+  write_container(writer, type, &pairs);
 #endif
 }
 
@@ -66,6 +84,24 @@ template <class Range>
 struct item_writer<Range, std::enable_if_t<kind_of<Range> == kind::range>> {
   static JSONPRESS_FORWARDER void write(json_writer& writer, const Range& rows) {
     write_items(writer, rows);
+  }
+};
+
+template <class T>
+struct member_source<T, std::enable_if_t<can_be_flattened<T>>> {
+  static JSONPRESS_FORWARDER void write(json_writer& writer, const T& whole) {
+    write_members(writer, layout_of<T>::value, std::addressof(whole));
+  }
+};
+
+/// A map with other keys, or whose iterators may throw.
+template <class Map>
+struct member_source<Map, std::enable_if_t<kind_of<Map> == kind::map && !can_be_flattened<Map>>> {
+  static void write(json_writer& writer, const Map& map) {
+    for_each_in<true>(map, [&](const auto& key, const auto& value) {
+      write_by_calls<plain<decltype(key)>, any_of(rule::as_key)>(writer, std::addressof(key));
+      return !writer_access::has_failed(writer.value(value));
+    });
   }
 };
 

@@ -29,6 +29,7 @@ JSONPRESS_API void write_verbatim(json_writer& writer, std::string_view text);
 struct map_entry {
   const void* key;
   const void* value;
+  std::size_t index;  ///< In the map's own order.
 };
 
 /// Passes the entries on in the order of their keys. Of equal keys it passes the first.

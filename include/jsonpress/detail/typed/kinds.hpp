@@ -22,6 +22,7 @@ enum class kind {
   /// returns the end or null.
   token,
   text,
+  bytes,  ///< Only under a rule.
   nullable,
   reference,
   variant,
@@ -30,6 +31,7 @@ enum class kind {
   flags,
   range,
   map,
+  pairs,  ///< What `jsonpress::object()` returns.
   object,
 };
 
@@ -42,10 +44,13 @@ inline constexpr bool is_nothing = is_one_of<T, std::monostate, std::nullopt_t>;
 template <class T>
 inline constexpr bool is_tuple = is_instance<T, std::tuple> || is_instance<T, std::pair>;
 
+template <class... Arguments>
+struct pair_list;
+
 template <class T>
 constexpr kind find_sequence_kind() noexcept {
-  if constexpr (is_tuple<T>) {
-    return kind::tuple;
+  if constexpr (is_tuple<T> || is_instance<T, pair_list>) {
+    return is_tuple<T> ? kind::tuple : kind::pairs;
   } else if constexpr (is_other_range<T> || is_newer_range<T>()) {
     return is_map<T> && is_other_range<T> ? kind::map : kind::range;
   } else if constexpr (access_of<T> == number_access::by_iterators) {

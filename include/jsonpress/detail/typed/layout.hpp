@@ -23,11 +23,15 @@ enum class form : std::uint8_t {
   uint8,
   uint16,
   widened_float,  ///< A `float` that is written as the `double` of the same value.
+  rounded64,      ///< A `double` with at most `count` decimal places.
+  rounded32,
   boolean,
   string,  ///< The address of text that fills a block, and its size.
   null,
   text,    ///< Any other, which `find` gives.
   quoted,  ///< A number or a bool, as its `item` has it.
+  hex,     ///< Bytes, which `find` gives.
+  base64,
   token,
   foreign,
   // Each of these stands for another value.
@@ -132,19 +136,23 @@ struct layout {
   bool (*convert)(const formatting& output, table_block& block) noexcept;
 
   const layout* item;
-  const layout* const* parts;  ///< The alternatives of a variant, or a map's key and value.
+  const layout* const* parts;  ///< A variant's alternatives up to a null, or a map's key and value.
   member_layout* members;
   const char* names;
   const named_flag* flags;
 };
 
-/// A table stages a batch for each type of `staged_batch`, and two more for the integers of up to
-/// 32 bits: a batch takes as long as its widest numbers need.
-inline constexpr std::size_t table_batches = 6;
+/// A table stages a batch for each type of `staged_batch`. Two more come first, for the integers of
+/// up to 32 bits, since a batch takes as long as its widest numbers need. The last two are for the
+/// floats that a rule rounds.
+inline constexpr std::size_t table_batches = 8;
+inline constexpr std::size_t first_rounded_batch = 6;
 
-template <class Number>
+template <class Number, bool IsRounded = false>
 inline constexpr std::size_t batch_of = static_cast<std::size_t>(batch_type_of<Number>) +
-                                        (is_integer<Number> && sizeof(Number) < 8 ? 0 : 2);
+                                        (is_integer<Number> && sizeof(Number) < 8 ? 0
+                                         : IsRounded                              ? 4
+                                                                                  : 2);
 
 /// The text of a number, so many bytes after this record. 32 bytes can be read.
 struct staged_text {
@@ -219,7 +227,24 @@ JSONPRESS_API char* write_block(json_writer& writer, char* out, std::size_t leve
                                 const table_code& code);
 
 /// Converts the numbers that have been read ahead. Returns false for a NaN that the options refuse.
-JSONPRESS_API bool convert_block(const formatting& output, table_block& block) noexcept;
+JSONPRESS_API bool convert_block(const formatting& output, table_block& block, int places) noexcept;
+
+/// How far the members of an object or a tuple have come.
+struct member_state {
+  /// What goes before the next member: the opener, and after that a comma. Zero for the first
+  /// member of an object that the caller has opened.
+  char lead;
+  bool one_line;
+  const layout* whole;  ///< A flattened map must not repeat the keys of this, unless it is null.
+};
+
+/// Writes the members of a value into the object that a walk has open.
+JSONPRESS_API char* write_flattened(json_writer& writer, char* out, std::size_t levels_left,
+                                    const layout& type, const void* item, member_state& state);
+
+/// Writes the members of a value, as `json_writer::members()` does.
+JSONPRESS_API JSONPRESS_VERSIONED void write_members(json_writer& writer, const layout& type,
+                                                     const void* item);
 
 JSONPRESS_INLINE std::string_view name_of(const layout& object, std::size_t index) noexcept {
   const member_layout* const member = object.members + index;

@@ -1,9 +1,8 @@
-// Which types each rule of a member fits, and when a member is empty.
+// The rules that decide whether a member has a key, and which.
 #pragma once
 
 #include <cstddef>
-#include <jsonpress/detail/core/wide_integers.hpp>
-#include <jsonpress/detail/typed/kinds.hpp>
+#include <jsonpress/detail/typed/value_rules.hpp>
 #include <string_view>
 #include <variant>
 
@@ -30,18 +29,24 @@ constexpr bool all_inside([[maybe_unused]] Test test) noexcept {
   }
 }
 
-// as_string
+// omit_zero
 
 template <class T>
-using detect_quoted =
-    std::enable_if_t<!has_own_serializer<T>, decltype(&default_serializer<T>::write_quoted)>;
+inline constexpr bool can_be_zero =
+    is_number<T> || std::is_same_v<T, bool> || std::is_enum_v<T> || has<detect_quoted, T> ||
+    is_duration<T> || is_instance<T, std::chrono::time_point>;
 
 template <class T>
-inline constexpr bool can_be_quoted = all_inside<T, false>([](auto inner) {
-  using type = typename decltype(inner)::type;
-  return kind_of<type> == kind::number || kind_of<type> == kind::boolean ||
-         has<detect_quoted, type>;
-});
+JSONPRESS_INLINE bool is_zero(T item) noexcept {
+  if constexpr (is_instance<T, std::chrono::time_point>) {
+    return detail::is_zero(item.time_since_epoch());
+  } else if constexpr (is_float<number_type<T>>) {
+    const number_type<T> number = number_in(item);
+    return load<std::conditional_t<sizeof number == 8, std::uint64_t, std::uint32_t>>(&number) == 0;
+  } else {
+    return number_in(item) == number_type<T>{};
+  }
+}
 
 // omit_empty
 
@@ -121,13 +126,74 @@ constexpr bool may_ask_user_code() noexcept {
 template <class T>
 inline constexpr bool asks_user_code = may_ask_user_code<T>();
 
+/// Whether the rules of a member leave it out.
+template <rule_set Rules, class T>
+JSONPRESS_INLINE bool is_omitted([[maybe_unused]] const T& item) {
+  if constexpr (has_rule(Rules, rule::omit_zero)) {
+    return detail::is_zero(item);
+  } else if constexpr (has_rule(Rules, rule::omit_empty) && (Rules & keyless_rules) == 0) {
+    return detail::is_empty(item);
+  } else {
+    return false;
+  }
+}
+
+// one_of
+
+/// The name of an alternative, among those that a NUL ends each.
+constexpr std::string_view choice_at(std::string_view names, std::size_t index) noexcept {
+  for (; index != 0; --index) names.remove_prefix(names.find('\0') + 1);
+  return names.substr(0, names.find('\0'));
+}
+
+constexpr std::size_t count_choices(std::string_view names) noexcept {
+  std::size_t count = 0;
+  for (const char byte : names) count += byte == 0 ? 1 : 0;
+  return count;
+}
+
+/// How many of the first `end` alternatives take a name.
+template <class... Choices>
+constexpr std::size_t count_named(const std::variant<Choices...>* /*type*/,
+                                  std::size_t end = sizeof...(Choices)) noexcept {
+  constexpr bool is_named[] = {!std::is_same_v<std::remove_cv_t<Choices>, std::monostate>...};
+  std::size_t count = 0;
+  for (std::size_t i = 0; i != end; ++i) count += is_named[i] ? 1 : 0;
+  return count;
+}
+
 // flatten
+
+/// For a range or a map.
+template <class T>
+constexpr bool is_stable_container() noexcept {
+  if constexpr (kind_of<T> == kind::map) {
+    return is_stable_range<T>() && is_instance<item_of<T>, std::pair> &&
+           !std::is_same_v<item_of<T>, typename T::mapped_type>;
+  } else {
+    return is_stable_range<T>();
+  }
+}
+
+/// Whether what a `T` is written as has members that can join another object.
+template <class T>
+constexpr bool has_joining_members() noexcept {
+  if constexpr (kind_of<T> == kind::map) {
+    return is_stable_container<T>() && kind_of<key_in<T>> == kind::text;
+  } else if constexpr (kind_of<T> == kind::object) {
+    return !is_array_struct<T>;
+  } else {
+    return kind_of<T> == kind::null || kind_of<T> == kind::pairs;
+  }
+}
 
 template <class T>
 inline constexpr bool can_be_flattened = all_inside<T, true>([](auto inner) {
-  constexpr kind what = kind_of<typename decltype(inner)::type>;
-  return what == kind::object || what == kind::null;
+  return has_joining_members<typename decltype(inner)::type>();
 });
+
+/// Stands for the keys of a flattened map, so that two such maps collide. It is not UTF-8.
+inline constexpr std::string_view key_of_any_map = "\xFF\xFE";
 
 /// Whether `test(key)` holds for each key of an object, those of its flattened members included. A
 /// type that flattens itself runs out of `levels`.
@@ -140,6 +206,11 @@ constexpr bool all_keys_of_member(Test test, [[maybe_unused]] unsigned levels) n
     return levels != 0 && all_inside<Member, true>([=](auto inner) {
              return all_keys<typename decltype(inner)::type>(test, levels - 1);
            });
+  } else if constexpr (has_rule(keys_of<T>.rules(Index), rule::one_of)) {
+    for (std::size_t i = 0; i != count_choices(keys_of<T>[Index]); ++i) {
+      if (!test(choice_at(keys_of<T>[Index], i))) return false;
+    }
+    return true;
   } else {
     return test(keys_of<T>[Index]);
   }
@@ -159,7 +230,7 @@ constexpr bool all_keys([[maybe_unused]] Test test, [[maybe_unused]] unsigned le
     return all_keys_but<T>(SIZE_MAX, test, levels, fields_of<T>{},
                            typename fields_of<T>::indices{});
   } else {
-    return true;
+    return kind_of<T> == kind::null || test(key_of_any_map);
   }
 }
 
@@ -173,46 +244,6 @@ constexpr bool has_keys_of_its_own() noexcept {
         typename fields_of<T>::indices{});
   };
   return all_keys_of_member<T, Index, Member>(is_free, levels);
-}
-
-enum class misfit { none, omit_empty, keep_null, as_string, flatten, combination, collision };
-
-template <class T, std::size_t Index, class Member>
-constexpr misfit find_misfit() noexcept {
-  constexpr auto has = [](rule wanted) { return has_rule(keys_of<T>.rules(Index), wanted); };
-  if constexpr (has(rule::keep_null) && (has(rule::omit_empty) || has(rule::flatten)))
-    return misfit::combination;
-  if constexpr (has(rule::keep_null) && !is_nullable<Member>) return misfit::keep_null;
-  if constexpr (has(rule::omit_empty)) {
-    if (!can_be_empty<Member>) return misfit::omit_empty;
-  }
-  if constexpr (has(rule::as_string)) {
-    if (!can_be_quoted<Member>) return misfit::as_string;
-  }
-  if constexpr (has(rule::flatten)) {
-    if (!can_be_flattened<Member>) return misfit::flatten;
-    if (!has_keys_of_its_own<T, Index, Member>()) return misfit::collision;
-  }
-  return misfit::none;
-}
-
-/// One error, however many walks meet the member.
-template <misfit Fault, class T>
-constexpr void refuse_rule() noexcept {
-  static_assert(Fault != misfit::omit_empty,
-                "jsonpress: omit_empty is for a member that can be null or of size 0");
-  static_assert(Fault != misfit::keep_null,
-                "jsonpress: keep_null is for an optional or a smart pointer");
-  static_assert(
-      Fault != misfit::as_string,
-      "jsonpress: as_string is for a number or a bool that has no serializer, or an optional one");
-  static_assert(Fault != misfit::flatten,
-                "jsonpress: flatten, and a base, need a described struct that has no serializer");
-  static_assert(Fault != misfit::combination,
-                "jsonpress: keep_null contradicts omit_empty and flatten");
-  static_assert(Fault != misfit::collision,
-                "jsonpress: a name of a flattened member, or of a base, collides with another. "
-                "Rename one of the two.");
 }
 
 }  // namespace jsonpress::detail

@@ -2,17 +2,10 @@
 #pragma once
 
 #include <cstddef>
-#include <jsonpress/detail/typed/member_rules.hpp>
+#include <jsonpress/detail/typed/rule_check.hpp>
 #include <jsonpress/detail/typed/std_layouts.hpp>
 
 namespace jsonpress::detail {
-
-/// How a value is to be written, beyond what its type says.
-enum class role : std::uint8_t { value, quoted, key };
-
-constexpr role role_under(rule_set rules) noexcept {
-  return has_rule(rules, rule::as_string) ? role::quoted : role::value;
-}
 
 /// A key that is neither plain text nor an integer is left to the writer.
 template <class Key>
@@ -21,9 +14,10 @@ inline constexpr bool is_walked_key = kind_of<Key> == kind::text ||
 
 /// The form that serves any type of a kind.
 constexpr form general_form(kind what) noexcept {
-  constexpr form forms[] = {form::foreign, form::null,   form::boolean, form::foreign, form::token,
-                            form::text,    form::holder, form::holder,  form::holder,  form::tuple,
-                            form::flags,   form::range,  form::map,     form::object};
+  constexpr form forms[] = {form::foreign, form::null,   form::boolean, form::foreign,
+                            form::token,   form::text,   form::hex,     form::holder,
+                            form::holder,  form::holder, form::tuple,   form::flags,
+                            form::range,   form::map,    form::map,     form::object};
   return forms[static_cast<std::size_t>(what)];
 }
 
@@ -33,18 +27,27 @@ constexpr form integer_form(std::size_t size, bool is_signed) noexcept {
   return forms[2 * trailing_zeros(size) + (is_signed ? 1 : 0)];
 }
 
-template <class T, role Role>
+template <class Number>
+constexpr form form_of_number_type(bool is_rounded) noexcept {
+  if (!is_float<Number>) return integer_form(sizeof(Number), std::is_signed_v<Number>);
+  if (is_rounded) return sizeof(Number) == 8 ? form::rounded64 : form::rounded32;
+  return sizeof(Number) == 8 ? form::float64 : form::float32;
+}
+
+template <class T, rule_set Rules>
 constexpr form find_form() noexcept {
-  constexpr kind what = kind_of<T>;
-  if constexpr (what == kind::foreign || (Role == role::key && !is_walked_key<T>)) {
+  constexpr kind what = kind_under<T, Rules>;
+  if constexpr (what == kind::foreign || (has_rule(Rules, rule::as_key) && !is_walked_key<T>)) {
     return form::foreign;
-  } else if constexpr (Role != role::value && (what == kind::number || what == kind::boolean)) {
+  } else if constexpr (is_quoted<T, Rules>()) {
     return form::quoted;
-  } else if constexpr (is_float<T>) {
-    return sizeof(T) == 8 ? form::float64 : form::float32;
-  } else if constexpr (is_integer<T>) {
-    return integer_form(sizeof(T), std::is_signed_v<T>);
-  } else if constexpr (what != kind::object && std_layout_of<T>.is_known) {
+  } else if constexpr (what == kind::number) {
+    return form_of_number_type<number_type<T>>(places_for<T, Rules> >= 0);
+  } else if constexpr (what == kind::bytes) {
+    return has_rule(Rules, rule::as_hex) ? form::hex : form::base64;
+  } else if constexpr (what == kind::object) {
+    return is_array_struct<T> ? form::tuple : form::object;
+  } else if constexpr (std_layout_of<T>.is_known) {
     return std_layout_of<T>.shape;
   } else if constexpr (what == kind::range && fixed_count<T> != 0) {
     return is_contiguous<T>() ? form::array : form::range;
@@ -53,21 +56,24 @@ constexpr form find_form() noexcept {
   }
 }
 
-template <class T, role Role = role::value>
-inline constexpr form form_of = find_form<T, Role>();  // NOLINT(*-c-style-cast): has none
+template <class T, rule_set Rules = 0>
+inline constexpr form form_of = find_form<T, Rules>();  // NOLINT(*-c-style-cast): has none
 
 /// What the key of a member takes from its type and its rules.
 template <class Member, rule_set Rules>
 inline constexpr member_key unnamed_key = {
     {},
     0,
-    form_of<Member, role_under(Rules)>,
-    has_rule(Rules, rule::flatten)                             ? member_key::flattened
-    : has_rule(Rules, rule::omit_empty)                        ? member_key::omitted_if_empty
+    form_of<Member, for_value(Rules)>,
+    (Rules & keyless_rules) != 0                               ? member_key::flattened
+    : (Rules& omitting_rules) != 0                             ? member_key::omitted_if_empty
     : is_nullable<Member> && !has_rule(Rules, rule::keep_null) ? member_key::omitted_by_option
                                                                : std::uint8_t{0},
     false,
     0};
+
+template <class Member, rule_set Rules>
+inline constexpr bool asks_if_empty = has_rule(Rules, rule::omit_empty) && asks_user_code<Member>;
 
 /// `names` has the name from `starts[index]` to `starts[index + 1]`.
 constexpr member_key with_name(member_key key, const char* names, const std::size_t* starts,
@@ -108,49 +114,90 @@ inline constexpr bool has_fixed_parts = std::is_aggregate_v<T> || std::is_standa
 template <template <class...> class Tuple, class... Parts>
 inline constexpr bool has_fixed_parts<Tuple<Parts...>, true> = (... && !std::is_reference_v<Parts>);
 
-/// The rules of a member; none after the error for one that does not fit.
-template <class T, std::size_t Index, class Member>
-struct fitting_rules {
-  static constexpr misfit fault = find_misfit<T, Index, Member>();
-  static constexpr rule_set value =
-      (refuse_rule<fault, T>(), fault == misfit::none ? keys_of<T>.rules(Index) : 0);
-};
+// The rules of all members travel as packs. To GCC each call of a `constexpr` function, and each
+// look into an array, costs far more than an item of a pack does.
+
+template <rule_set... Rules>
+using rule_pack = std::integer_sequence<rule_set, Rules...>;
 
 template <class T, class Fields = parts_of<T>, class Indices = typename Fields::indices,
-          bool IsTuple = kind_of<T> == kind::tuple, bool IsAdopted = has_adopted_list<T>>
+          bool HasRules = keys_of<T>.has_rules() || (type_rules<T> & ~naming_rules) != 0>
+struct rules_of;
+
+template <class T, bool MayThrow, class... Members, std::size_t... Indices>
+struct rules_of<T, field_list<MayThrow, Members...>, std::index_sequence<Indices...>, false> {
+  using all = rule_pack<(Indices & 0)...>;
+  using of_values = all;
+};
+
+template <class T, bool MayThrow, class... Members, std::size_t... Indices>
+struct rules_of<T, field_list<MayThrow, Members...>, std::index_sequence<Indices...>, true> {
+  /// In an array no member can be left out.
+  using all = rule_pack<(fitting_rules<T, Indices, Members>::value |
+                         (is_array_struct<T> ? any_of(rule::keep_null) : 0))...>;
+  /// What each member's layout, traits and code are made for.
+  using of_values =
+      rule_pack<effective_rules<Members, for_value(fitting_rules<T, Indices, Members>::value)>...>;
+};
+
+template <rule_set Rules, class Fields>
+struct rules_of_tuple;
+
+template <rule_set Rules, class... Parts>
+struct rules_of_tuple<Rules, field_list<false, Parts...>> {
+  using all = rule_pack<(effective_rules<Parts, Rules> | any_of(rule::keep_null))...>;
+  using of_values = rule_pack<effective_rules<Parts, Rules>...>;
+};
+
+/// For a tuple, `Rules` reach into each part.
+template <class T, rule_set Rules, bool IsTuple = kind_of<T> == kind::tuple>
+struct member_rules : rules_of<T> {};
+
+template <class T, rule_set Rules>
+struct member_rules<T, Rules, true> : rules_of_tuple<Rules, parts_of<T>> {};
+
+/// A file without the adopted list may have other keys, which must not have the same symbol.
+template <class T, rule_set Rules = 0, class Fields = parts_of<T>,
+          class Indices = typename Fields::indices,
+          class EachRules = typename member_rules<T, Rules>::all,
+          bool IsArray = form_of<T> == form::tuple, bool IsAdopted = has_adopted_list<T>>
 struct member_list;
 
-/// Each array has one more entry than there are members, whose key is the closer.
-template <class T, bool MayThrow, class... Members, std::size_t... Indices, bool IsAdopted>
-struct member_list<T, field_list<MayThrow, Members...>, std::index_sequence<Indices...>, false,
-                   IsAdopted> {
+/// The key after those of the members is the closer.
+template <class T, bool MayThrow, class... Members, std::size_t... Indices, rule_set... Rules,
+          bool IsAdopted>
+struct member_list<T, 0, field_list<MayThrow, Members...>, std::index_sequence<Indices...>,
+                   rule_pack<Rules...>, false, IsAdopted> : member_rules<T, 0> {
   static constexpr std::size_t count = sizeof...(Members);
-
-  static constexpr rule_set rules[count + 1] = {
-      std::conditional_t<keys_of<T>.rules_[Indices] == 0, std::integral_constant<rule_set, 0>,
-                         fitting_rules<T, Indices, Members>>::value...,
-      0};
+  static constexpr bool is_array = false;
 
   static constexpr member_key keys[count + 1] = {
-      with_name(unnamed_key<Members, rules[Indices]>, keys_of<T>.text_, keys_of<T>.starts_, Indices,
+      with_name(unnamed_key<Members, Rules>, keys_of<T>.text_, keys_of<T>.starts_, Indices,
                 count)...,
       closing_key(keys_of<T>.starts_[count])};
 
   /// The user's code may throw while the members are read, or are asked whether they are empty.
-  static constexpr bool pauses =
-      MayThrow || (... || (has_rule(rules[Indices], rule::omit_empty) && asks_user_code<Members>));
+  static constexpr bool pauses = MayThrow || (... || asks_if_empty<Members, Rules>);
 
   static constexpr bool has_offsets = !keys_of<T>.has_expressions() && has_fixed_parts<T>;
 };
 
-template <class T, class... Parts, std::size_t... Indices>
-struct member_list<T, field_list<false, Parts...>, std::index_sequence<Indices...>, true, false> {
+template <class T, rule_set Outer, bool MayThrow, class... Parts, std::size_t... Indices,
+          rule_set... Rules, bool IsAdopted>
+struct member_list<T, Outer, field_list<MayThrow, Parts...>, std::index_sequence<Indices...>,
+                   rule_pack<Rules...>, true, IsAdopted> : member_rules<T, Outer> {
   static constexpr std::size_t count = sizeof...(Parts);
-  static constexpr rule_set rules[count + 1] = {};
-  static constexpr member_key keys[count + 1] = {tuple_key(form_of<Parts>, Indices, count)...,
-                                                 tuple_key({}, count, count)};
-  static constexpr bool pauses = false;
-  static constexpr bool has_offsets = has_fixed_parts<T>;
+  static constexpr bool is_array = true;
+  static constexpr member_key keys[count + 1] = {
+      tuple_key(form_of<Parts, for_value(Rules)>, Indices, count)..., tuple_key({}, count, count)};
+  static constexpr bool pauses = MayThrow;
+  static constexpr bool has_offsets = [] {
+    if constexpr (is_tuple<T>) {
+      return has_fixed_parts<T>;
+    } else {
+      return !keys_of<T>.has_expressions() && has_fixed_parts<T>;
+    }
+  }();
 };
 
 }  // namespace jsonpress::detail
