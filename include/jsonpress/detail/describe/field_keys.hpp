@@ -200,6 +200,7 @@ struct field_keys {
   constexpr bool are_distinct() const noexcept {
     for (std::size_t i = 0; i < count_; ++i) {
       for (std::size_t earlier = 0; earlier < i; ++earlier) {
+        if (starts_[i + 1] - starts_[i] != starts_[earlier + 1] - starts_[earlier]) continue;
         if (are_equal({text_ + starts_[i], text_ + starts_[i + 1]},
                       {text_ + starts_[earlier], text_ + starts_[earlier + 1]}) &&
             has_key(i) && has_key(earlier)) {
@@ -239,18 +240,20 @@ struct field_keys {
   // Not private, since GCC 12 checks access again wherever a constant points to `text_`.
   constexpr void add_item(not_renamed item, text_span spelling, const char* written) noexcept {
     const text_span expanded = {item.text, item.text + item.size};
-    if (item.rules != 0) spelling = member_in(spelling);
-    rules_[count_] = item.rules;
+    if (item.rules != 0) spelling = member_in(spelling), rules_[count_] = item.rules;
     const bool is_spelled = spelling.first != spelling.end;
     if (!is_spelled && has_any_of(expanded, ".[>") && !has_argument(written, expanded))
       are_known_ = false;
     // The key of a getter is its name, without the empty parentheses.
     const text_span name = is_spelled && !has_any_of(spelling, "(") ? spelling : expanded;
     char* out = text_ + starts_[count_];
-    for (const char* at = has_key(count_) ? name.first : name.end; at != name.end;) {
-      const std::ptrdiff_t call = *at > '(' ? 0 : size_of_empty_call(at, name.end);
-      if (call == 0) *out++ = *at++;
-      at += call;
+    for (const char* at = (item.rules & keyless_rules) == 0 ? name.first : name.end;
+         at != name.end;) {
+      if (*at > '(' || size_of_empty_call(at, name.end) == 0) {
+        *out++ = *at++;
+      } else {
+        at += size_of_empty_call(at, name.end);
+      }
     }
     starts_[++count_] = static_cast<std::size_t>(out - text_);
   }

@@ -39,15 +39,19 @@ struct type_traits {
   constexpr type_traits& add(const type_traits& part, std::size_t times = 1) noexcept {
     weight = weight + part.weight < endless ? weight + part.weight : endless;
     room = room + part.room < endless ? room + part.room : endless;
-    add_view(part.view);
+    if ((view | part.view) != 0) add_view(part.view);
     runs_user_code = runs_user_code || part.runs_user_code;
     fits_a_row = fits_a_row && part.fits_a_row && all_numbers < endless;
     if (times != 0 && part.all_numbers != 0 && fits_a_row) {
       varies = varies || part.varies;
-      fits_a_row = places < 0 || part.places < 0 || places == part.places;
-      if (places < 0) places = part.places;
+      if (part.places >= 0) {
+        fits_a_row = places < 0 || places == part.places;
+        places = part.places;
+      }
       all_numbers += part.all_numbers * times;
-      for (std::size_t i = 0; i != table_batches; ++i) numbers[i] += part.numbers[i] * times;
+      for (std::size_t i = 0; i != table_batches; ++i) {
+        if (part.numbers[i] != 0) numbers[i] += part.numbers[i] * times;
+      }
     }
     return *this;
   }
