@@ -10,6 +10,14 @@
 #include <valarray>
 #include <vector>
 
+// In this version the macro is one declaration, so a program may put `template <class T>` before
+// it. That would not compile with a list after it, so the overlay alone leaves the macro as it is.
+#if defined(JSONPRESS_NLOHMANN_STRUCT) && JSONPRESS_NLOHMANN_VERSION == 31103
+#undef NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_ONLY_SERIALIZE
+#define NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_ONLY_SERIALIZE(Type, ...) \
+  JSONPRESS_NLOHMANN_STRUCT(_OUTSIDE, _UNREAD, _ALONE, (Type), (void), __VA_ARGS__)
+#endif
+
 namespace jsonpress::detail {
 
 // An `adl_serializer` of the user's
