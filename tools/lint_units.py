@@ -10,6 +10,9 @@ import re
 import sys
 from pathlib import Path
 
+# The unity sources of the suites that only compile other suites' files again
+REPEATS = re.compile(r"/(small_code|any_library)_tests\.dir/")
+
 
 def included_sources(file):
     """The files that a unity source of CMake's stands for."""
@@ -25,7 +28,8 @@ def main():
         sys.exit(__doc__)
     commands = {}
     for command in json.loads(Path(sys.argv[1]).read_text()):
-        commands.setdefault(command["file"], command)
+        if not REPEATS.search(command["file"]):
+            commands.setdefault(command["file"], command)
     for file in list(commands):
         for source in included_sources(file):
             commands.pop(source, None)
