@@ -170,7 +170,7 @@ void expect_quoted(const std::vector<Integer>& numbers) {
 TEST(Formats, QuotedIntegersOfEachLengthStayInTheirBatches) {
   random_source random(64);
   for (std::uint64_t digits = 1; digits <= 20; ++digits) {
-    std::vector<std::uint64_t> alike(100 + digits);
+    std::vector<std::uint64_t> alike(100 + static_cast<std::size_t>(digits));
     std::vector<std::int64_t> mixed(alike.size());
     for (std::uint64_t& number : alike) number = random.with_digits(digits);
     for (std::int64_t& number : mixed)
