@@ -8,10 +8,9 @@ namespace jsonpress::detail {
 
 enum class rules_fault { none, contradiction, only_for_members, not_for_enums, no_list, too_late };
 
-template <class T, std::size_t = sizeof(T)>
-std::true_type is_complete(int);
+/// Finds the list of one of nlohmann's macros.
 template <class T>
-std::false_type is_complete(long);
+using detect_macro_list = decltype(jsonpress_macro_names(exactly<T>{}));
 
 template <class T, rule_set Rules>
 constexpr rules_fault find_rules_fault() noexcept {
@@ -23,10 +22,10 @@ constexpr rules_fault find_rules_fault() noexcept {
     if (Rules == any_of(rule::as_number)) return rules_fault::none;
     if ((Rules & ~naming_rules) != 0) return rules_fault::not_for_enums;
     return has_enumerators<T, value_list> || is_flags<T> ? rules_fault::none : rules_fault::no_list;
-  } else if constexpr (decltype(is_complete<T>(0))::value) {
+  } else if constexpr (finds_inner_list<T> || has<detect_macro_list, T>) {
+    return rules_fault::none;  // The class may not be complete yet.
+  } else {
     return is_described<T> ? rules_fault::none : rules_fault::no_list;
-  } else {  // The macro stands inside the class.
-    return rules_fault::none;
   }
 }
 
