@@ -24,6 +24,7 @@ set(JSONPRESS_KERNELS "${all_kernels}" CACHE STRING "The kernels to build; porta
 include(cmake/development.cmake)
 add_subdirectory(src)
 include(cmake/overlay/function.cmake)
+_jsonpress_locate("${PROJECT_SOURCE_DIR}/include/jsonpress" "${prelinked}" "${thread_libraries}")
 
 if(JSONPRESS_INSTALL)
   include(cmake/install.cmake)

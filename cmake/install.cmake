@@ -12,7 +12,16 @@ install(EXPORT jsonpress NAMESPACE jsonpress:: FILE jsonpress-targets.cmake
         DESTINATION "${config_dir}")
 
 write_basic_package_version_file(jsonpress-config-version.cmake COMPATIBILITY AnyNewerVersion)
-install(FILES cmake/jsonpress-config.cmake "${PROJECT_BINARY_DIR}/jsonpress-config-version.cmake"
+file(RELATIVE_PATH config_to_include "${CMAKE_INSTALL_FULL_LIBDIR}/cmake/jsonpress"
+     "${CMAKE_INSTALL_FULL_INCLUDEDIR}")
+if(prelinked)
+  set(installed_prelinked "\${CMAKE_CURRENT_LIST_DIR}/overlay")
+  install(FILES "${prelinked}/jsonpress_bridge.o" "${prelinked}/libjsonpress_overlay.a"
+          DESTINATION "${config_dir}/overlay")
+endif()
+configure_file(cmake/jsonpress-config.cmake.in package/jsonpress-config.cmake @ONLY)
+install(FILES cmake/overlay-all.cmake "${PROJECT_BINARY_DIR}/package/jsonpress-config.cmake"
+              "${PROJECT_BINARY_DIR}/jsonpress-config-version.cmake"
         DESTINATION "${config_dir}")
 install(DIRECTORY cmake/overlay DESTINATION "${config_dir}")
 
@@ -22,10 +31,9 @@ file(RELATIVE_PATH pkgconfig_to_include "${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig"
 if(BUILD_SHARED_LIBS)
   set(pkgconfig_definitions " -DJSONPRESS_SHARED")
 elseif(NOT WIN32)
-  get_target_property(link_options jsonpress INTERFACE_LINK_OPTIONS)
   set(pkgconfig_libraries " -pthread")
-  if(link_options)
-    string(APPEND pkgconfig_libraries " ${link_options}")
+  if(prelinked AND JSONPRESS_GC_SECTIONS)
+    string(APPEND pkgconfig_libraries " -Wl,--gc-sections")
   endif()
 endif()
 configure_file(cmake/jsonpress.pc.in jsonpress.pc @ONLY)

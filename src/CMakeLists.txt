@@ -72,6 +72,7 @@ jsonpress_own_target(jsonpress)
 if(NOT WIN32 AND NOT CMAKE_SYSTEM_NAME STREQUAL "WASI")
   find_package(Threads REQUIRED)
   target_link_libraries(jsonpress PRIVATE ${CMAKE_THREAD_LIBS_INIT})
+  set(thread_libraries "${CMAKE_THREAD_LIBS_INIT}" PARENT_SCOPE)
 endif()
 
 target_compile_features(jsonpress PUBLIC cxx_std_17)
@@ -118,6 +119,14 @@ if(BUILD_SHARED_LIBS)
   endif()
 endif()
 
+# A project without a build type may optimize its own targets alone. Unoptimized, the kernels are
+# slower than the code that they replace. The options of the project's folders come later, and win.
+string(TOUPPER "${CMAKE_BUILD_TYPE}" build_type)
+if(NOT CMAKE_CONFIGURATION_TYPES AND NOT build_type STREQUAL "DEBUG" AND NOT MSVC
+   AND NOT " ${CMAKE_CXX_FLAGS} ${CMAKE_CXX_FLAGS_${build_type}}" MATCHES " -O")
+  target_compile_options(jsonpress BEFORE PRIVATE -O3)
+endif()
+
 # Left to itself, the compiler packs the kernels' scalar loads and stores into vectors, at a loss.
 check_cxx_compiler_flag(-fno-tree-slp-vectorize JSONPRESS_HAS_NO_SLP)
 if(JSONPRESS_HAS_NO_SLP)
@@ -155,10 +164,50 @@ foreach(kernel avx512 avx2 neon)
   endif()
 endforeach()
 
-# A linker drops whole sections, and only if it is asked to.
-if(CMAKE_EXECUTABLE_FORMAT STREQUAL "ELF" AND NOT BUILD_SHARED_LIBS)
-  target_compile_options(jsonpress PRIVATE -ffunction-sections -fdata-sections)
-  if(JSONPRESS_GC_SECTIONS)
-    target_link_options(jsonpress INTERFACE -Wl,--gc-sections)
-  endif()
+if(NOT CMAKE_EXECUTABLE_FORMAT STREQUAL "ELF")
+  return()
 endif()
+
+# One "unique" symbol, as GCC makes of a static in an inline function, keeps a plug-in from unloading.
+target_compile_options(jsonpress PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-gnu-unique>)
+
+# A linker drops whole sections, and only if it is asked to. Each target can decline.
+target_compile_options(jsonpress PRIVATE -ffunction-sections -fdata-sections)
+if(JSONPRESS_GC_SECTIONS AND NOT BUILD_SHARED_LIBS)
+  target_link_options(jsonpress INTERFACE
+    "$<$<NOT:$<BOOL:$<TARGET_PROPERTY:JSONPRESS_KEEP_SECTIONS>>>:-Wl,--gc-sections>")
+endif()
+
+set(prelinked "${PROJECT_BINARY_DIR}/prelinked")
+set(prelinked "${prelinked}" PARENT_SCOPE)
+separate_arguments(compiler_arguments UNIX_COMMAND "${CMAKE_CXX_COMPILER_ARG1}")
+if(CMAKE_CXX_COMPILER_TARGET AND CMAKE_CXX_COMPILE_OPTIONS_TARGET)
+  list(APPEND compiler_arguments ${CMAKE_CXX_COMPILE_OPTIONS_TARGET}${CMAKE_CXX_COMPILER_TARGET})
+endif()
+set(flags "${CMAKE_CXX_FLAGS} $<JOIN:$<TARGET_PROPERTY:jsonpress,COMPILE_OPTIONS>, >")
+set(archiver "${CMAKE_AR}")
+foreach(configuration IN LISTS CMAKE_BUILD_TYPE CMAKE_CONFIGURATION_TYPES)
+  string(TOUPPER ${configuration} suffix)
+  set(own_flags "${CMAKE_CXX_FLAGS_${suffix}}")
+  if(CMAKE_INTERPROCEDURAL_OPTIMIZATION_${suffix})
+    string(APPEND own_flags " -flto")
+  endif()
+  string(APPEND flags " $<$<CONFIG:${configuration}>:${own_flags}>")
+endforeach()
+string(APPEND flags " $<$<BOOL:$<TARGET_PROPERTY:jsonpress,INTERPROCEDURAL_OPTIMIZATION>>:-flto>")
+if(CMAKE_CXX_COMPILER_AR)  # It can index the objects of link-time optimization.
+  set(archiver "${CMAKE_CXX_COMPILER_AR}")
+endif()
+file(GENERATE OUTPUT "${prelinked}/request$<CONFIG>.cmake" CONTENT "
+set(folder [==[${prelinked}]==])
+set(objects [==[$<TARGET_OBJECTS:jsonpress>]==])
+set(compiler [==[${CMAKE_CXX_COMPILER};${compiler_arguments}]==])
+set(flags [==[${flags}]==])
+set(compiler_id ${CMAKE_CXX_COMPILER_ID})
+set(objcopy [==[${CMAKE_OBJCOPY}]==])
+set(archiver [==[${archiver}]==])
+" CONDITION $<COMPILE_LANGUAGE:CXX>)
+add_custom_command(TARGET jsonpress POST_BUILD VERBATIM
+  COMMAND "${CMAKE_COMMAND}" "-Drequest=${prelinked}/request$<CONFIG>.cmake"
+          -P "${PROJECT_SOURCE_DIR}/cmake/prelink.cmake"
+  BYPRODUCTS "${prelinked}/jsonpress_bridge.o" "${prelinked}/libjsonpress_overlay.a")

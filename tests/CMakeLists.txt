@@ -228,8 +228,10 @@ if(JSONPRESS_INSTALL AND TARGET overlay_tests AND TARGET nlohmann_tests)
   list(GET nlohmann_folders 0 nlohmann_folder)
   add_script_test(package package.sh "${CMAKE_CXX_COMPILER}" "${PROJECT_SOURCE_DIR}"
                   "${PROJECT_BINARY_DIR}")
-  add_script_test(overlay.builds overlay_builds.sh "${CMAKE_CXX_COMPILER}" "${PROJECT_SOURCE_DIR}"
-                  "${PROJECT_BINARY_DIR}" "${RAPIDJSON_INCLUDE_DIR}" "${nlohmann_folder}")
+  if(prelinked)
+    add_script_test(overlay.builds overlay_builds.py "${CMAKE_CXX_COMPILER}" "${PROJECT_BINARY_DIR}"
+                    "${RAPIDJSON_INCLUDE_DIR}" "${nlohmann_folder}")
+  endif()
 endif()
 if(TARGET otlp AND NOT CMAKE_CROSSCOMPILING)
   add_script_test(example.otlp_trace otlp_trace.py $<TARGET_FILE:otlp>)

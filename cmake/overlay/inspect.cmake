@@ -1,25 +1,23 @@
-# Finds a target's own copy of a library, and writes into the folder `generated`:
-#   prefix.h   read before each source. It turns the overlay off for a patched copy, or else sets a
-#              tripwire: a macro that warns if the original is read, and that the overlay removes
-#   bare/      a header for each bare name, such as "writer.h", by which the target reaches the copy
-#   vendored/  the overlay's headers, made to include that copy
+# Runs before a target is compiled. It finds the target's own copy of a library, and writes the
+# overlay's headers into the target's first include folder if that copy can be served. Otherwise the
+# folder stays empty, and verdict.cmake has the reason.
 cmake_minimum_required(VERSION 3.16)
 include("${generated}/request.cmake")
-include("${CMAKE_CURRENT_LIST_DIR}/upstream.cmake")
-list(REMOVE_ITEM overlay "")
+include("${CMAKE_CURRENT_LIST_DIR}/fingerprint.cmake")
+include("${CMAKE_CURRENT_LIST_DIR}/known_fingerprints.cmake")
 
 # `landmark` tells the library's folder from any other, and each of `names` has an overlay.
 if(library STREQUAL "rapidjson")
+  set(overlay "${headers}/overlay/rapidjson")
   set(names writer.h prettywriter.h document.h pointer.h schema.h)
   set(landmark "define RAPIDJSON_WRITER_H_")
-  set(tripwire kWriteNoFlags)
 else()
+  set(overlay "${headers}/nlohmann_overlay/nlohmann")
   set(names json.hpp)
   set(landmark "define (INCLUDE_)?NLOHMANN_JSON_HPP")
-  set(tripwire other_number_unsigned_t)
 endif()
 list(GET names 0 main_header)
-string(TOUPPER "JSONPRESS_${library}_ORIGINAL" switch)
+string(TOUPPER JSONPRESS_${library} macro_prefix)
 
 function(holds_library folder result)
   set(found "")
@@ -29,89 +27,144 @@ function(holds_library folder result)
   set(${result} "${found}" PARENT_SCOPE)
 endfunction()
 
-# Sets `bare_copy`, if there is one, and `copies` to all that the target may include.
-function(find_copies)
+# Only the compiler knows the order of the target's folders, so every copy in them counts. Sets
+#   copies       all that the target may include
+#   bare_copies  those that it reaches by bare names, such as "writer.h"
+#   vacancies    where a copy would come before the system's, should one arrive later
+macro(find_copies)
   foreach(folder IN LISTS folders)
     holds_library("${folder}" is_bare)
     holds_library("${folder}/${library}" is_below)
-    if(is_bare AND NOT bare_copy)
-      set(bare_copy "${folder}")
-    elseif(is_below AND NOT named_copy)
-      set(named_copy "${folder}/${library}")
+    if(is_bare)
+      list(APPEND bare_copies "${folder}")
+    endif()
+    if(is_below)
+      list(APPEND copies "${folder}/${library}")
+    elseif(NOT EXISTS "${folder}/${library}/${main_header}")
+      list(APPEND vacancies "${folder}/${library}/${main_header}")
     endif()
   endforeach()
   foreach(folder IN LISTS system_folders)
     holds_library("${folder}/${library}" is_below)
-    if(is_below AND NOT named_copy AND NOT bare_copy)
-      set(named_copy "${folder}/${library}")
+    if(is_below AND NOT copies)
+      set(copies "${folder}/${library}")
+      set(system_copy "${copies}")
     endif()
   endforeach()
-  set(bare_copy "${bare_copy}" PARENT_SCOPE)
-  set(copies ${bare_copy} ${named_copy} PARENT_SCOPE)
-endfunction()
+endmacro()
 
-# A name that another folder has too is left alone, since only the compiler knows which comes first.
-function(serve_bare_names copy)
-  foreach(name IN LISTS names)
-    file(READ "${overlay}/${library}/${name}" text)
-    string(REGEX REPLACE "#include_next <${library}/([a-z.]*)>" "#include \"${copy}/\\1\"" text "${text}")
-    string(REGEX REPLACE "#include <${library}/([a-z.]*)>" "#include \"\\1\"" text "${text}")
-    file(WRITE "${generated}/vendored/${name}" "${text}")
-    set(is_unique ON)
-    foreach(folder IN LISTS folders)
-      holds_library("${folder}" is_copy)
-      if(EXISTS "${folder}/${name}" AND NOT is_copy)
-        set(is_unique OFF)
-      endif()
-    endforeach()
-    if(is_unique)
-      file(WRITE "${generated}/bare/${name}" "#include \"../vendored/${name}\"\n")
+# Sets `result` to the reason why a copy cannot be served, or to nothing.
+function(judge copy result)
+  fingerprint(${library} "${copy}" files fingerprints)
+  set(inspected ${inspected} ${files} PARENT_SCOPE)
+  set(reason "")
+  foreach(file IN LISTS files)
+    list(POP_FRONT fingerprints print)
+    if(NOT print IN_LIST known_fingerprints AND NOT even_if_patched)
+      string(CONCAT reason "${file} is patched, or of an unknown version, and the overlay would drop the "
+        "change. If the change does not alter the output, add EVEN_IF_PATCHED.")
+      break()
     endif()
   endforeach()
+  if(library STREQUAL "nlohmann")
+    nlohmann_version("${copy}" version)
+    if(version VERSION_LESS oldest_nlohmann OR version VERSION_GREATER newest_nlohmann)
+      set(reason "${copy}/json.hpp is version ${version}, and the overlay needs ${oldest_nlohmann} to ${newest_nlohmann}.")
+    endif()
+  endif()
+  set(${result} "${reason}" PARENT_SCOPE)
 endfunction()
 
+# Writes one of the overlay's headers. It leaves a mark in each object, for report.cmake.
+function(write_header file name text)
+  set(stands_back "__cplusplus < 201103L")
+  foreach(vacancy IN LISTS vacancies)
+    string(APPEND stands_back " || \\\n    __has_include(\"${vacancy}\")")
+  endforeach()
+  string(REGEX MATCH "#include(_next <| \")[^\n]*/${name}." original "${text}")
+  file(WRITE "${file}" "// Generated by jsonpress_overlay(). It stands back for a copy that was not inspected.
+#pragma GCC system_header
+#if ${stands_back}
+${original}
+#else
+${text}
+#if !defined(${macro_prefix}_MARKED) && (defined(${macro_prefix}_OVERLAY) || defined(${macro_prefix}_ORIGINAL))
+#define ${macro_prefix}_MARKED
+#if defined(${macro_prefix}_OVERLAY)
+__attribute__((used, visibility(\"hidden\"))) inline void jsonpress_${library}_is_served() {}
+#else
+__attribute__((used, visibility(\"hidden\"))) inline void jsonpress_${library}_is_declined() {}
+#endif
+#endif
+#endif
+")
+endfunction()
+
+# A name that another folder has too is left alone, since that header may be the user's own.
+function(write_bare_header name text copy)
+  string(REGEX REPLACE "#include_next <${library}/([a-z.]*)>" "#include \"${copy}/\\1\"" text "${text}")
+  string(REGEX REPLACE "#include <${library}/([a-z.]*)>" "#include \"\\1\"" text "${text}")
+  set(vacancies "")
+  write_header("${generated}/bare/${name}" ${name} "${text}")
+  foreach(folder IN LISTS folders)
+    if(EXISTS "${folder}/${name}" AND NOT folder STREQUAL copy)
+      return()
+    endif()
+  endforeach()
+  file(WRITE "${include_folder}/${name}" "#include \"../bare/${name}\"\n")
+endfunction()
+
+string(REPLACE "SHELL:" "" flags "${flags}")
 separate_arguments(flags UNIX_COMMAND "${flags}")
 string(REGEX REPLACE "(^|;)(-I|-isystem|-iquote|-idirafter);" "\\1\\2" flags "${flags}")
 list(FILTER flags INCLUDE REGEX "^(-I|-isystem|-iquote|-idirafter)")
 list(TRANSFORM flags REPLACE "^(-I|-isystem|-iquote|-idirafter)" "")
 list(APPEND folders ${flags})
-list(REMOVE_ITEM folders "" "${generated}/bare")
+list(FILTER folders EXCLUDE REGEX "^$|/jsonpress_overlay/|/jsonpress/(nlohmann_)?overlay$")
+list(REMOVE_ITEM folders "" ${system_folders})
 list(REMOVE_DUPLICATES folders)
-
 find_copies()
-set(inspected "")
-set(changes "")
-foreach(copy IN LISTS copies)
-  compare_with_upstream(${library} "${copy}" inspected changes)
-endforeach()
 
-foreach(name IN LISTS names)
-  file(REMOVE "${generated}/bare/${name}")
-endforeach()
-if(changes AND NOT even_if_patched)
-  list(JOIN changes "\n  " changes)
-  message(WARNING "jsonpress: the ${library} overlay is off for '${target}'. This code is patched, or "
-    "of a version that jsonpress does not know, and the overlay would drop what it changes:\n  ${changes}\n"
-    "If those changes do not alter the output, add EVEN_IF_PATCHED to jsonpress_overlay().")
-  file(WRITE "${generated}/prefix.h" "#ifndef ${switch}\n#define ${switch}\n#endif\n")
-else()
-  if(NOT copies)
-    message(WARNING "jsonpress: the ${library} overlay cannot take effect for '${target}': none of its "
-      "include folders has ${library}/${main_header}, or that library's ${main_header}.")
-  elseif(bare_copy)
-    serve_bare_names("${bare_copy}")
+# The system's copy stands in no way of a bare one.
+set(reason "")
+set(inspected "")
+foreach(copy IN LISTS bare_copies copies)
+  judge("${copy}" objection)
+  if(objection AND bare_copies AND copy STREQUAL system_copy)
+    set(copies "")
+  elseif(objection)
+    set(reason "${objection}")
   endif()
-  set(advice "jsonpress: the ${library} overlay is not in effect in this file, which reaches the original by a path that cannot be overlaid. Include <${library}/${main_header}> first, or define ${switch}")
-  file(WRITE "${generated}/prefix.h" "#if !defined(${switch}) && !defined(${tripwire})
-#pragma push_macro(\"${tripwire}\")
-#define ${tripwire} \\
-  _Pragma(\"GCC warning \\\"${advice}\\\"\") \\
-  _Pragma(\"pop_macro(\\\"${tripwire}\\\")\") ${tripwire}
-#endif
-")
+endforeach()
+if(NOT copies AND NOT bare_copies)
+  set(reason "None of its include folders has ${library}/${main_header}, or that library's ${main_header}.")
 endif()
 
-list(TRANSFORM inspected REPLACE " " "\\\\ ")
-list(JOIN inspected " " inspected)
-string(REPLACE " " "\\ " output "${generated}/prefix.h")
-file(WRITE "${generated}/prefix.d" "${output}: ${inspected}\n")
+list(LENGTH bare_copies bare_count)
+foreach(name IN LISTS names)
+  file(REMOVE "${include_folder}/${name}" "${include_folder}/${library}/${name}")
+  list(APPEND inspected "${overlay}/${name}")
+  file(READ "${overlay}/${name}" text)
+  if(copies AND NOT reason)
+    write_header("${include_folder}/${library}/${name}" ${name} "${text}")
+  endif()
+  if(bare_count EQUAL 1 AND NOT reason)
+    write_bare_header(${name} "${text}" "${bare_copies}")
+  endif()
+endforeach()
+
+if(reason AND warns)
+  message(WARNING "jsonpress: the ${library} overlay is off for '${target}'. ${reason}")
+endif()
+file(WRITE "${generated}/verdict.cmake" "set(reason [==[${reason}]==])\nset(vacancies [==[${vacancies}]==])\n")
+
+list(REMOVE_DUPLICATES inspected)
+set(rule "${generated}/verdict.cmake:")
+foreach(file IN LISTS inspected)
+  if(EXISTS "${file}")
+    list(APPEND rule "${file}")
+  endif()
+endforeach()
+list(TRANSFORM rule REPLACE " " "\\\\ ")
+list(JOIN rule " " rule)
+file(WRITE "${generated}/verdict.d" "${rule}\n")

@@ -36,7 +36,8 @@ git -C repository init --quiet
 git -C repository add .
 git -C repository -c user.name=test -c user.email=test@example.org commit --quiet -m Snapshot
 git -C repository tag snapshot
-consume by-fetch-content -DJSONPRESS_GIT_URL="file://$scratch/repository" -DCMAKE_UNITY_BUILD=ON
+consume by-fetch-content -DJSONPRESS_GIT_URL="file://$scratch/repository" -DCMAKE_UNITY_BUILD=ON \
+  -DCMAKE_CXX_FLAGS="${CXXFLAGS:-} -O0"
 
 cpack --config "$build_dir/CPackConfig.cmake" -B packages -G TGZ
 tar -tf packages/*.tar.gz | grep jsonpress-config.cmake

@@ -96,4 +96,19 @@ bool try_grow(void* string, std::size_t used, std::size_t size) noexcept {
                                              grown_capacity(used, size - used, 0));
 }
 
+/// What cmake/prelink.cmake keeps of the library: each name of bridge.hpp.
+struct roots {
+  const entry_points* entry_table = &entries;
+  const digit_triples* digit_table = &triples;
+  decltype(&write_shortest) shortest = write_shortest;
+  decltype(&fill_placeholders) fill = fill_placeholders;
+  char* (*doubles)(char*, const double*, std::size_t, const grisu*) noexcept = write_run;
+  char* (*integers)(char*, const std::int64_t*, std::size_t) noexcept = write_run;
+  decltype(&escape_front) front = escape_front;
+  decltype(&escape_character) character = escape_character;
+  decltype(&try_grow) grow = try_grow;
+};
+
+extern "C" const roots jsonpress_bridge_roots = {};
+
 }  // namespace jsonpress::detail::bridge

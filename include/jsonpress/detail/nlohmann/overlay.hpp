@@ -10,8 +10,12 @@
 #include <string>
 #include <type_traits>
 
-// In the library's own namespace, which differs with its version and its configuration.
+// In the library's own namespace, which since 3.11 differs with its version and its configuration.
+#if defined(NLOHMANN_JSON_NAMESPACE_BEGIN)
 NLOHMANN_JSON_NAMESPACE_BEGIN
+#else
+namespace nlohmann {
+#endif
 namespace jsonpress_overlay {
 
 namespace ours = ::jsonpress::detail;
@@ -57,14 +61,24 @@ void dump_to(detail::output_adapter_protocol<char>& out, const Json& value,
 
 }  // namespace jsonpress_overlay
 
+#if JSONPRESS_NLOHMANN_VERSION >= 31100
+#define JSONPRESS_USE_NEWER_MEMBERS \
+  is_negative_number(std::int64_t()), is_negative_number(std::uint64_t()), hex_bytes(0)
+#elif JSONPRESS_NLOHMANN_VERSION == 31005
+#define JSONPRESS_USE_NEWER_MEMBERS \
+  is_negative_number(std::int64_t()), is_negative_number(std::uint64_t())
+#else
+#define JSONPRESS_USE_NEWER_MEMBERS
+#endif
+
 // A program's own specialization of a function that the original calls would be ignored. After
 // these uses, it is an error.
 #define JSONPRESS_FORBID_SPECIALIZING                                                        \
   serializer(nullptr, ' ').dump_escaped({}, false);                                          \
   dump_integer(std::int64_t()), dump_integer(std::uint64_t()), dump_integer(std::uint8_t()); \
   dump_float(0.0), dump_float(0.0, std::true_type());                                        \
-  count_digits(0), remove_sign(std::int64_t()), remove_sign(std::uint64_t()), hex_bytes(0);  \
-  is_negative_number(std::int64_t()), is_negative_number(std::uint64_t());                   \
+  count_digits(0), remove_sign(std::int64_t()), remove_sign(std::uint64_t());                \
+  JSONPRESS_USE_NEWER_MEMBERS;                                                               \
   std::uint8_t state = 0;                                                                    \
   std::uint32_t code_point = 0;                                                              \
   decode(state, code_point, 0);                                                              \
@@ -94,5 +108,10 @@ JSONPRESS_SPECIALIZE(json)
 JSONPRESS_SPECIALIZE(ordered_json)
 #undef JSONPRESS_SPECIALIZE
 #undef JSONPRESS_FORBID_SPECIALIZING
+#undef JSONPRESS_USE_NEWER_MEMBERS
 
+#if defined(NLOHMANN_JSON_NAMESPACE_END)
 NLOHMANN_JSON_NAMESPACE_END
+#else
+}  // namespace nlohmann
+#endif

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdio>
 #include <cstring>
 #include <iosfwd>
 #include <jsonpress/detail/rapidjson/numbers.hpp>
@@ -139,8 +140,8 @@ struct stream_window<rj::GenericStringBuffer<Encoding, rj::CrtAllocator>, Room, 
 };
 
 // Two more of RapidJSON's streams could take whole runs, but keep to themselves the pointers that
-// it needs. In every version those are their only members. A copy that has others gets single
-// bytes.
+// it needs. In every version those are their only members. A copy that has others, or has them in
+// another order, gets single bytes.
 
 template <class Stream, class Known, std::size_t Pointers>
 using if_laid_out_as = typename std::enable_if<
@@ -159,7 +160,18 @@ struct file_buffer {
   using stream = Stream;
   enum : std::size_t { buffer_end = 2, current = 3 };
 
+  /// The result of a trial, as the program starts. Until then it is false, which is only slower.
+  static const bool is_laid_out;
+
+  static bool try_layout() {
+    char text[4];
+    Stream trial(stdout, text, sizeof text);  // It writes nothing there before it is full.
+    trial.Put('a');
+    return cursor_of(trial) == text + 1 && pointer_in<char>(trial, buffer_end) == text + 4;
+  }
+
   static JSONPRESS_INLINE std::size_t room_in(const Stream& owner) noexcept {
+    if (JSONPRESS_UNLIKELY(!is_laid_out)) return 0;
     return static_cast<std::size_t>(pointer_in<char>(owner, buffer_end) - cursor_of(owner));
   }
   static JSONPRESS_INLINE char* cursor_of(const Stream& owner) noexcept {
@@ -174,6 +186,9 @@ struct file_buffer {
     move_to(owner, static_cast<char*>(std::memcpy(cursor_of(owner), text, size)) + size);
   }
 };
+
+template <class Stream>
+const bool file_buffer<Stream>::is_laid_out = try_layout();
 
 template <class Stream, std::size_t Room>
 struct stream_window<Stream, Room, if_laid_out_as<Stream, rj::FileWriteStream, 4>>

@@ -2,16 +2,16 @@
 // json.hpp, and specializes the two functions that make text. See docs/migrating.md.
 #pragma GCC system_header
 
-#undef other_number_unsigned_t  // The tripwire of jsonpress_overlay()
-
 #if defined(JSONPRESS_NLOHMANN_ORIGINAL) || defined(INCLUDE_NLOHMANN_JSON_HPP_)
 #include_next <nlohmann/json.hpp>
 #else
 #include_next <nlohmann/json.hpp>
 
-#if NLOHMANN_JSON_VERSION_MAJOR == 3 &&                                         \
-    ((NLOHMANN_JSON_VERSION_MINOR == 11 && NLOHMANN_JSON_VERSION_PATCH <= 3) || \
-     (NLOHMANN_JSON_VERSION_MINOR == 12 && NLOHMANN_JSON_VERSION_PATCH == 0))
+// The same range is in tools/fingerprints.cmake.
+#define JSONPRESS_NLOHMANN_VERSION                                           \
+  (NLOHMANN_JSON_VERSION_MAJOR * 10000 + NLOHMANN_JSON_VERSION_MINOR * 100 + \
+   NLOHMANN_JSON_VERSION_PATCH)
+#if JSONPRESS_NLOHMANN_VERSION >= 30901 && JSONPRESS_NLOHMANN_VERSION <= 31200
 
 /// Tells a program that `dump()` and `<<` are the overlay's.
 #define JSONPRESS_NLOHMANN_OVERLAY 1

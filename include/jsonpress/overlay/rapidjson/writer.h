@@ -2,8 +2,6 @@
 // RapidJSON with the class renamed, and derives from that. See docs/migrating.md.
 #pragma GCC system_header
 
-#undef kWriteNoFlags  // The tripwire of jsonpress_overlay()
-
 #if defined(JSONPRESS_RAPIDJSON_ORIGINAL) || defined(RAPIDJSON_WRITER_H_)
 #include_next <rapidjson/writer.h>
 #else

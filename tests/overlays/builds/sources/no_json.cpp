@@ -1,0 +1,1 @@
+extern "C" const char* write_sample() { return "no JSON"; }

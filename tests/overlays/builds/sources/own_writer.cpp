@@ -1,0 +1,3 @@
+#include "writer.h"
+
+extern "C" const char* write_sample() { return PROJECTS_OWN_WRITER; }
