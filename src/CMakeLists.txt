@@ -41,6 +41,7 @@ add_library(jsonpress
   sinks/system_sinks.cpp
   sinks/system_windows.cpp
   sources/columns/arrow/array.cpp
+  sources/columns/arrow/extensions.cpp
   sources/columns/arrow/formats.cpp
   sources/columns/arrow/schema.cpp
   sources/columns/arrow/sources.cpp

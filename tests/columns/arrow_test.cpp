@@ -1,4 +1,6 @@
 // The text of each of Arrow's types. The property in fuzz/arrow.cpp covers their combinations.
+#include <algorithm>
+#include <cmath>
 #include <jsonpress/arrow.hpp>
 #include <jsonpress/canonical.hpp>
 
@@ -50,6 +52,84 @@ TEST(Arrow, WritesTimesWithTheDigitsOfTheirUnit) {
   EXPECT_EQ(text_of(arrow_values<std::int64_t>("tsm:", {-1})), R"(["1969-12-31T23:59:59.999"])");
   EXPECT_EQ(text_of(arrow_values<std::int64_t>("tsn:Asia/Tokyo", {INT64_MIN})),
             R"(["1677-09-21T00:12:43.145224192Z"])");
+}
+
+TEST(Arrow, WritesAUuidAsHyphenatedText) {
+  const std::string bytes = "\x01\x23\x45\x67\x89\xAB\xCD\xEF\xFE\xDC\xBA\x98\x76\x54\x32\x10";
+  const std::string text = R"("01234567-89ab-cdef-fedc-ba9876543210")";
+  const arrow_data fixed = {"w:16", 2, {{}, bytes + bytes}};
+  EXPECT_EQ(text_of(fixed.as_extension("arrow.uuid").valid_at({false, true})),
+            "[null," + text + "]");
+  EXPECT_EQ(text_of(arrow_views({bytes}, "vz").as_extension("arrow.uuid")), "[" + text + "]");
+  EXPECT_EQ(text_of(arrow_views({"short"}, "vz").as_extension("arrow.uuid")),
+            failure(errc::malformed_array));
+}
+
+TEST(Arrow, WritesAByteBooleanAsTrueUnlessItIsZero) {
+  const arrow_data bytes = arrow_values<std::int8_t>("c", {1, 0, -3, 2, 1});
+  EXPECT_EQ(text_of(bytes.as_extension("arrow.bool8").sliced(1, 3)), "[false,true,true]");
+  EXPECT_EQ(text_of(bytes.as_extension("other.bool8").sliced(1, 3)), "[0,-3,2]");
+}
+
+TEST(Arrow, WritesTheLongIntegersOfPolars) {
+  const std::vector<std::uint64_t> ones = {UINT64_MAX, UINT64_MAX};
+  EXPECT_EQ(text_of(arrow_values("_pli128", ones).sliced(0, 1)), "[-1]");
+  EXPECT_EQ(text_of(arrow_values("_plu128", ones).sliced(0, 1)),
+            "[340282366920938463463374607431768211455]");
+  EXPECT_EQ(text_of(arrow_values("_plu128", ones).sliced(0, 1),
+                    with(&options::quote_large_integers, true)),
+            R"(["340282366920938463463374607431768211455"])");
+}
+
+arrow_data tensors(int size, const std::string& parameters, const std::vector<double>& items) {
+  const auto count = static_cast<std::int64_t>(items.size()) / std::max(size, 1);
+  const arrow_data lists = {"+w:" + std::to_string(size),
+                            size == 0 ? 1 : count,
+                            {arrow_buffer()},
+                            {arrow_values("g", items)}};
+  return lists.as_extension("arrow.fixed_shape_tensor", parameters);
+}
+
+TEST(Arrow, WritesATensorInItsLogicalShape) {
+  const std::vector<double> items = {0, 1, 2, 3, 4, 5};
+  EXPECT_EQ(text_of(tensors(6, R"({"shape":[2,3]})", items)), "[[[0.0,1.0,2.0],[3.0,4.0,5.0]]]");
+  EXPECT_EQ(
+      text_of(tensors(6, R"({"dim_names":["shape","b"], "shape": [2, 3], "permutation": [1, 0]})",
+                      items)),
+      "[[[0.0,3.0],[1.0,4.0],[2.0,5.0]]]");
+  EXPECT_EQ(text_of(tensors(6, R"({"permutation":[2,0,1],"shape":[1,2,3]})", items)),
+            "[[[[0.0,3.0]],[[1.0,4.0]],[[2.0,5.0]]]]");
+  EXPECT_EQ(text_of(tensors(2, R"({"shape":[2,1],"permutation":null})", items).sliced(1, 2)),
+            "[[[2.0],[3.0]],[[4.0],[5.0]]]");
+  EXPECT_EQ(text_of(tensors(1, R"({"shape":[]})", items).sliced(4, 2)), "[4.0,5.0]");
+  EXPECT_EQ(text_of(tensors(0, R"({"shape":[2,0]})", {})), "[[[],[]]]");
+}
+
+TEST(Arrow, LaysOutATensorLikeNestedArrays) {
+  const exported_arrow turned(tensors(4, R"({"shape":[2,2],"permutation":[1,0]})", {0, 1, 2, 3}));
+  for (const bool one_line : {false, true}) {
+    const options pretty = with(&options::inline_arrays, one_line, with(&options::indent, 2));
+    EXPECT_EQ(written([&](json_writer& w) { w.value(turned.view()); }, pretty),
+              written([&](json_writer& w) { w.raw("[[[0.0,2.0],[1.0,3.0]]]"); }, pretty));
+  }
+  const exported_arrow faulty(
+      tensors(4, R"({"shape":[2,2],"permutation":[1,0]})", {0, HUGE_VAL, 2, 3}));
+  jsonpress::failure why;
+  jsonpress::to_json(faulty.view(), why);
+  EXPECT_EQ(why.path, "/0/1/0");
+  jsonpress::to_json(turned.view(), with(&options::max_depth, 2), why);
+  EXPECT_EQ(why.code, errc::too_deep);
+}
+
+TEST(Arrow, RefusesATensorWhoseShapeDoesNotFit) {
+  for (const char* const parameters :
+       {"", "{}", R"({"shape":[3]})", R"({"shape":[2,-2]})", R"({"shape":[2 2]})",
+        R"({"shape":[2,2)", R"({"shape":[2,2],"permutation":[0,0]})",
+        R"({"shape":[2,2],"permutation":[0,1,2]})", R"({"shape":[4294967295,4294967295,4]})",
+        R"({"other":{"shape":[4]}})"}) {
+    EXPECT_EQ(text_of(tensors(4, parameters, {0, 1, 2, 3})), failure(errc::malformed_array))
+        << parameters;
+  }
 }
 
 TEST(Arrow, WritesAnIntervalAsItsParts) {

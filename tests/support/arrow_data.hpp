@@ -37,7 +37,7 @@ struct arrow_data {
   }
 
   arrow_data valid_at(const std::vector<bool>& bits) const;
-  arrow_data as_extension(const std::string& extension) const;
+  arrow_data as_extension(const std::string& extension, const std::string& parameters = "") const;
 };
 
 template <class Item>
@@ -59,13 +59,14 @@ inline arrow_data arrow_data::valid_at(const std::vector<bool>& bits) const {
   return copy.buffers[0] = bytes_of(bits), copy;
 }
 
-inline arrow_data arrow_data::as_extension(const std::string& extension) const {
+inline arrow_data arrow_data::as_extension(const std::string& extension,
+                                           const std::string& parameters) const {
   const auto sized = [](const std::string& text) {
     return bytes_of<std::int32_t>({static_cast<std::int32_t>(text.size())}) + text;
   };
   arrow_data copy = *this;
-  copy.metadata = bytes_of<std::int32_t>({2}) + sized("ARROW:extension:metadata") + sized("") +
-                  sized("ARROW:extension:name") + sized(extension);
+  copy.metadata = bytes_of<std::int32_t>({2}) + sized("ARROW:extension:metadata") +
+                  sized(parameters) + sized("ARROW:extension:name") + sized(extension);
   return copy;
 }
 

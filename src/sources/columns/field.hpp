@@ -14,12 +14,14 @@ enum class field_kind : std::uint8_t {
   boolean,
   number,
   half_float,
+  byte_boolean,
   decimal,
   date,
   time,
   timestamp,
   // Bytes
   text,
+  uuid,
   binary,
   json,
   // Containers
@@ -49,12 +51,19 @@ struct converted_number {
   bool may_be_wide;
 };
 
+/// The start of a block's memory. The text follows, with `batch_room` for the block's capacity.
+struct block_texts {
+  std::uint16_t before[max_staged_size + 32];  ///< Where each text starts
+  std::uint16_t after[max_staged_size];        ///< Its size
+
+  char* text() noexcept { return reinterpret_cast<char*>(this + 1); }
+};
+
 /// The texts of some consecutive numbers of a field, nulls included.
 struct number_block {
   std::size_t first = 0;
   std::size_t count = 0;
-  /// There `before` has where each text starts, and `after` its size.
-  staging_buffer<max_staged_size>* texts = nullptr;
+  block_texts* texts = nullptr;
   bool is_wide = false;
 
   bool is_in_large_text = false;  ///< For certain, so that a batch may take its stack.
@@ -64,7 +73,7 @@ struct number_block {
 
   JSONPRESS_INLINE bool has(std::size_t index) const noexcept { return index - first < count; }
   JSONPRESS_INLINE converted_number text_of(std::size_t index) const noexcept {
-    return {texts->text + texts->before[index - first], texts->after[index - first], is_wide};
+    return {texts->text() + texts->before[index - first], texts->after[index - first], is_wide};
   }
 };
 
@@ -92,6 +101,8 @@ struct field {
       false;                 ///< Its text is that of `std::string`s, where `strings_fill_a_block`.
   bool is_duration = false;  ///< It is written as an integer, but cannot serve as one.
   std::int32_t scale = 0;    ///< The digits after the point, of a decimal or a time.
+  bool is_tensor = false;    ///< A list of fixed size whose items are written as nested arrays.
+  std::uint16_t rank = 0;    ///< Of a tensor.
   /// From one value to the next: bytes; bits, for a bool; items, for a list.
   std::size_t stride = 0;
   std::string_view name;
@@ -114,6 +125,10 @@ struct field {
 
   field* begin() const noexcept { return children; }
   field* end() const noexcept { return children + child_count; }
+
+  /// A tensor's axes follow its one child, in their logical order. Each has a `length` and a
+  /// `stride`.
+  const field& axis(std::size_t index) const noexcept { return children[1 + index]; }
 
   bool is_stand_in() const noexcept { return kind >= field_kind::dictionary; }
   bool is_interval() const noexcept { return kind == field_kind::object && width != 0; }

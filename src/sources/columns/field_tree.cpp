@@ -1,6 +1,7 @@
 #include "sources/columns/field_tree.hpp"
 
 #include <algorithm>
+#include <cstdlib>
 #include <cstring>
 
 #include "core/strings.hpp"
@@ -20,7 +21,7 @@ std::size_t block_capacity(std::size_t number_fields) noexcept {
 }  // namespace
 
 field_tree::~field_tree() {
-  for (const field& each : fields_) delete each.block.texts;
+  for (const field& each : fields_) std::free(each.block.texts);
 }
 
 bool field_tree::add(std::size_t count) noexcept {

@@ -1,6 +1,7 @@
 #include "sources/columns/number_blocks.hpp"
 
 #include <algorithm>
+#include <cstdlib>
 #include <cstring>
 #include <jsonpress/profile.hpp>
 #include <new>
@@ -10,13 +11,9 @@
 namespace jsonpress::detail {
 namespace {
 
-using block_texts = staging_buffer<max_staged_size>;
-
 constexpr std::size_t fewest_in_block = 8;
 /// The first block has to pay for the memory too.
 constexpr std::size_t fewest_in_first_block = 24;
-/// Where the text of a null lies, beyond that of any number.
-constexpr std::size_t null_start = batch_room(max_staged_size) - 32;
 
 /// The places of the nulls among some values.
 class null_list {
@@ -76,9 +73,12 @@ JSONPRESS_NOINLINE bool convert(const formatting& output, const field& column, s
                                 std::size_t count, const null_list& nulls) noexcept {
   using wide = decltype(widened(Number{}));
   alignas(64) wide copies[max_staged_size];
-  const staged_batch batch = {gather<Number>(column, first, count, nulls, copies), count,
-                              batch_type_of<Number>, column.block.variant,
-                              column.block.texts->view()};
+  block_texts& texts = *column.block.texts;
+  const staged_batch batch = {gather<Number>(column, first, count, nulls, copies),
+                              count,
+                              batch_type_of<Number>,
+                              column.block.variant,
+                              {texts.text(), texts.before, texts.after}};
   return !needs_quotes<wide>(output.settings(), batch.values, count) &&
          pick(for_batches, output.routines())(output, &batch, 1);
 }
@@ -118,15 +118,20 @@ bool fill_block(const context& output, field& column, std::size_t index) noexcep
   if (output.holds_numbers() || !(block.is_in_large_text || output.will_be_large(0))) return false;
   block.count = 0;
   block.next_start = index + count;
-  if (block.texts == nullptr) block.texts = new (std::nothrow) block_texts;
-  if (block.texts == nullptr) return false;
+  if (block.texts == nullptr) {
+    void* const memory = std::malloc(sizeof(block_texts) + batch_room(block.capacity));
+    if (memory == nullptr) return false;
+    block.texts = ::new (memory) block_texts;
+  }
 
   const null_list nulls(column, index, count);
   const auto convert_any =
       visit_element_type(column.numbers(), [](auto zero) { return &convert<decltype(zero)>; });
   if (!convert_any(output, column, index, count, nulls)) return false;
   block.is_wide = measure(*block.texts, count);
-  write_literal(block.texts->text + null_start, literal_of(nullptr));
+  // The text of a null lies beyond that of any number.
+  const auto null_start = static_cast<std::uint16_t>(batch_room(block.capacity) - 32);
+  write_literal(block.texts->text() + null_start, literal_of(nullptr));
   for (const std::uint8_t position : nulls) {
     block.texts->before[position] = null_start;
     block.texts->after[position] = 4;

@@ -24,6 +24,11 @@ template <bool Pretty>
 JSONPRESS_NOINLINE char* write_slots(json_writer& writer, char* out, std::size_t levels_left,
                                      field& column, extent& items, gap between);
 
+/// Writes the part of a tensor that starts at the item `first`, and has the axes from `axis` on.
+template <bool Pretty>
+JSONPRESS_NOINLINE char* write_axes(json_writer& writer, char* out, std::size_t levels_left,
+                                    const field& tensor, std::size_t axis, std::size_t first);
+
 /// For bytes that take the writer's own calls.
 void write_bytes(json_writer& writer, const void* erased) {
   const auto [column, index] = *static_cast<const slot*>(erased);
@@ -110,8 +115,12 @@ class column_walk {
         return write_number(column, index);
       case field_kind::half_float:
         return at.number(widen_half(element_at<std::uint16_t>(column.values, index)));
+      case field_kind::byte_boolean:
+        return at.literal(literal_of(column.values[index] != 0)), true;
       case field_kind::text:
         return write_text(column, index);
+      case field_kind::uuid:
+        return write_one_uuid(bytes_at(column, index));
       case field_kind::binary:
       case field_kind::json:
         return at.take(
@@ -161,7 +170,32 @@ class column_walk {
     return at.reserve() && at.close('}', is_first);
   }
 
+  JSONPRESS_INLINE bool write_axis(const field& tensor, std::size_t axis, std::size_t first) {
+    field& items = tensor.children[0];
+    if (axis == tensor.rank) return write(items, first);
+    const std::size_t count = tensor.axis(axis).length;
+    const std::size_t stride = tensor.axis(axis).stride;
+    const bool is_innermost = axis + 1 == tensor.rank;
+    if (count == 0 || (is_innermost && stride == 1))
+      return write_list(items, {first, first + count});
+    if (!at.open('[')) return false;
+    const bool one_line =
+        Pretty && is_innermost && at.settings().inline_arrays && is_scalar(items, first);
+    for (std::size_t i = 0; i != count; ++i) {
+      if (!at.start_item(i == 0, one_line)) return false;
+      if (!at.call(write_axes<Pretty>, tensor, axis + 1, first + i * stride))
+        return error_path::item(at.writer(), i), false;
+    }
+    return at.reserve() && at.close(']', one_line);
+  }
+
  private:
+  JSONPRESS_INLINE bool write_one_uuid(std::string_view bytes) {
+    if (bytes.size() != 16)
+      return at.fail(bytes.data() == nullptr ? errc::invalid_offset : errc::malformed_array);
+    return at.reserve() && at.take(write_uuid(at.out(), bytes.data()));
+  }
+
   JSONPRESS_INLINE bool copy_key(const char* key, std::size_t size) {
     constexpr std::size_t most = field_tree::key_padding - 1;
     char* const out = at.out();
@@ -238,6 +272,8 @@ class column_walk {
     extent items = {};
     if (JSONPRESS_UNLIKELY(!find_extent(column, index, items)))
       return at.fail(errc::invalid_offset);
+    if (JSONPRESS_UNLIKELY(column.is_tensor))
+      return at.call(write_axes<Pretty>, column, std::size_t{0}, items.first);
     return column.kind == field_kind::map ? write_map(column.children[0], items)
                                           : write_list(column.children[0], items);
   }
@@ -281,6 +317,13 @@ char* write_slot(json_writer& writer, char* out, std::size_t levels_left, field&
                  std::size_t index) {
   column_walk<Pretty> walk(writer, out, levels_left);
   return walk.write_any(column, index) ? walk.at.out() : nullptr;
+}
+
+template <bool Pretty>
+char* write_axes(json_writer& writer, char* out, std::size_t levels_left, const field& tensor,
+                 std::size_t axis, std::size_t first) {
+  column_walk<Pretty> walk(writer, out, levels_left);
+  return walk.write_axis(tensor, axis, first) ? walk.at.out() : nullptr;
 }
 
 template <bool Pretty>

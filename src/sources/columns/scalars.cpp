@@ -17,12 +17,12 @@ constexpr int most_padding = 76;
 static_assert(scalar_room >= long_integer::most_digits + most_padding + sizeof "\"-\"");
 
 /// From two's complement in the CPU's byte order.
-long_integer magnitude_of(const char* bytes, std::size_t width, bool& negative) noexcept {
-  const std::size_t count = width / 4;
+long_integer magnitude_of(const char* bytes, const field& type, bool& negative) noexcept {
+  const std::size_t count = type.width / 4U;
   const auto limb = [=](std::size_t i) {
     return element_at<std::uint32_t>(bytes, big_endian ? count - 1 - i : i);
   };
-  negative = limb(count - 1) >> 31 != 0;
+  negative = type.number_kind == number_range::kind::signed_integer && limb(count - 1) >> 31 != 0;
   const std::uint32_t flip = negative ? UINT32_MAX : 0;
   long_integer size = {};
   std::uint64_t carry = flip & 1;
@@ -60,7 +60,7 @@ JSONPRESS_NOINLINE char* write_any_decimal(const formatting& output, char* out, 
                                            const char* bytes) noexcept {
   bool negative = false;
   char digits[long_integer::most_digits];
-  const long_integer size = magnitude_of(bytes, column.width, negative);
+  const long_integer size = magnitude_of(bytes, column, negative);
   *out = '-';
   char* const end = lay_out(out + static_cast<int>(negative), size.write_digits(digits),
                             column.scale, output.routines().write_mixed_length);
@@ -143,6 +143,18 @@ char* write_moment(char* out, const field& column, std::size_t index) noexcept {
   if (end == nullptr) return nullptr;
   *out = *end = '"';
   return end + 1;
+}
+
+char* write_uuid(char* out, const char* bytes) noexcept {
+  *out++ = '"';
+  for (int i = 0; i != 16; ++i) {
+    if (i == 4 || i == 6 || i == 8 || i == 10) *out++ = '-';
+    const auto byte = static_cast<unsigned char>(bytes[i]);
+    *out++ = "0123456789abcdef"[byte / 16];
+    *out++ = "0123456789abcdef"[byte % 16];
+  }
+  *out = '"';
+  return out + 1;
 }
 
 float widen_half(std::uint16_t bits) noexcept {

@@ -20,4 +20,7 @@ char* write_moment(char* out, const field& column, std::size_t index) noexcept;
 /// The `float` that has the value of a binary16.
 float widen_half(std::uint16_t bits) noexcept;
 
+/// Writes 16 bytes as a string in the form of RFC 9562.
+char* write_uuid(char* out, const char* bytes) noexcept;
+
 }  // namespace jsonpress::detail

@@ -81,6 +81,8 @@ bool is_null(field& column, std::size_t index) noexcept {
 bool is_scalar(field& column, std::size_t index) noexcept {
   const slot at = resolve(column, index);
   if (at.column == nullptr || !is_valid(*at.column, at.index)) return true;
+  if (at.column->is_tensor && at.column->rank == 0)
+    return is_scalar(*at.column->children, at.index);
   if (at.column->kind != field_kind::json) return at.column->kind < field_kind::object;
   const std::string_view text = trimmed(bytes_at(*at.column, at.index));
   return text.empty() || !is_any(text.front(), is_bracket);

@@ -40,6 +40,8 @@ constexpr known_format known_formats[] = {
     {"vz", field_kind::binary, 16, extent_form::views},
     {"w:", field_kind::binary},
     {"d:", field_kind::decimal, 16},
+    {"_pli128", field_kind::decimal, 16},  // Polars' own, for integers of 128 bits
+    {"_plu128", field_kind::decimal, 16},
     {"tdD", field_kind::date, 4},
     {"tdm", field_kind::date, 8},
     {"tts", field_kind::time, 4},
@@ -114,7 +116,8 @@ bool read_details(std::string_view name, std::string_view parameters, field& typ
       type.has_zone = !parameters.empty();
       return true;
     case field_kind::decimal:
-      return read_decimal(parameters, type);
+      if (name == "_plu128") type.number_kind = number_range::kind::unsigned_integer;
+      return name != "d:" || read_decimal(parameters, type);
     case field_kind::binary:
     case field_kind::list:
       return type.form != extent_form::fixed || read_size(parameters, type);

@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <cstdint>
 #include <string_view>
-#include <utility>
 
+#include "sources/columns/arrow/extensions.hpp"
 #include "sources/columns/arrow/formats.hpp"
 #include "sources/columns/arrow/reading.hpp"
 
@@ -19,22 +19,17 @@ struct allowance {
   std::size_t stand_ins;
 };
 
-/// The metadata is a count, and so many pairs of texts that each follow their size.
-bool is_json_extension(const char* metadata) noexcept {
-  if (metadata == nullptr) return false;
-  const auto take_size = [&metadata] {
-    return load<std::int32_t>(std::exchange(metadata, metadata + 4));
-  };
-  for (std::int32_t pairs = take_size(); pairs > 0; --pairs) {
-    std::string_view pair[2];
-    for (std::string_view& text : pair) {
-      const std::int32_t size = take_size();
-      if (size < 0) return false;
-      text = {std::exchange(metadata, metadata + size), static_cast<std::size_t>(size)};
-    }
-    if (pair[0] == "ARROW:extension:name") return pair[1] == "arrow.json";
+/// Any other extension, or one of these over another storage, is written as its storage.
+void apply_extension(std::string_view name, field& type) noexcept {
+  if (type.kind == field_kind::text && name == "arrow.json") {
+    type.kind = field_kind::json;
+  } else if (type.kind == field_kind::binary && name == "arrow.uuid") {
+    type.kind = field_kind::uuid;
+  } else if (type.has_integers() && type.width == 1 && name == "arrow.bool8") {
+    type.kind = field_kind::byte_boolean;
+  } else if (type.kind == field_kind::list && type.form == extent_form::fixed) {
+    type.is_tensor = name == "arrow.fixed_shape_tensor";
   }
-  return false;
 }
 
 bool is_integer_type(const field& type) noexcept {
@@ -71,9 +66,10 @@ class schema_reader {
       return tree_.refuse(errc::malformed_array);
     }
     if (schema->dictionary != nullptr) type.kind = field_kind::dictionary;
-    if (type.kind == field_kind::text && is_json_extension(schema->metadata))
-      type.kind = field_kind::json;
+    const extension named = find_extension(schema->metadata);
+    if (!named.name.empty()) apply_extension(named.name, type);
     if (type.kind < field_kind::object) return true;
+    if (type.is_tensor) return read_tensor(index, *schema, named.parameters, left);
 
     // The entries of a map count in its place.
     if (type.kind != field_kind::map &&
@@ -105,6 +101,29 @@ class schema_reader {
       }
     }
     return true;
+  }
+
+  JSONPRESS_NOINLINE bool read_tensor(std::size_t index, const ArrowSchema& schema,
+                                      std::string_view parameters, allowance left) {
+    tensor_shape shape;
+    if (!shape.read(parameters, tree_[index].stride)) return tree_.refuse(errc::malformed_array);
+    const std::size_t rank = shape.sizes.size();
+    // A tensor without axes stands for its one item.
+    if (left.containers < rank || (rank == 0 && left.stand_ins-- == 0))
+      return tree_.refuse(errc::too_deep);
+    left.containers -= rank;
+    if (!tree_.add_children(index, 1 + rank)) return false;
+    field& tensor = tree_[index];
+    tensor.child_count = 1;
+    tensor.rank = static_cast<std::uint16_t>(rank);
+    for (std::size_t i = 0; i != rank; ++i) {
+      field& axis = tree_[tensor.first_child + 1 + i];
+      axis.length = shape.sizes[shape.permutation[i]];
+      axis.stride = shape.stride_of(shape.permutation[i]);
+    }
+    if (read(tensor.first_child, schema.children[0], left)) return true;
+    for (std::size_t i = 0; i != rank; ++i) tree_.in_item();
+    return false;
   }
 
   /// What depends on the types of the children.
