@@ -11,6 +11,9 @@ endfunction()
 # A variable, as the target's own folder has it.
 function(_jsonpress_variable_of target name result)
   get_target_property(folder ${target} BINARY_DIR)
+  if(CMAKE_VERSION VERSION_LESS 3.19)  # It knows a folder only by its sources.
+    get_target_property(folder ${target} SOURCE_DIR)
+  endif()
   get_directory_property(value DIRECTORY "${folder}" DEFINITION ${name})
   set(${result} "${value}" PARENT_SCOPE)
 endfunction()
