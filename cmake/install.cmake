@@ -5,6 +5,7 @@ set(config_dir "${CMAKE_INSTALL_LIBDIR}/cmake/jsonpress")
 set(pkgconfig_dir "${CMAKE_INSTALL_LIBDIR}/pkgconfig")
 
 install(TARGETS jsonpress jsonpress_bridge jsonpress_overlay jsonpress_nlohmann_overlay
+                jsonpress_gzip jsonpress_zstd
         EXPORT jsonpress)
 install(DIRECTORY include/jsonpress TYPE INCLUDE)
 install(FILES LICENSE TYPE DOC)

@@ -26,6 +26,14 @@ if(RAPIDJSON_INCLUDE_DIR)
   target_include_directories(peer_rapidjson INTERFACE "${RAPIDJSON_INCLUDE_DIR}")
 endif()
 
+if(UNIX AND NOT CMAKE_CROSSCOMPILING)
+  find_path(ZLIB_INCLUDE_DIR zlib.h)
+  find_path(ZSTD_INCLUDE_DIR zstd.h)
+  if(ZLIB_INCLUDE_DIR AND ZSTD_INCLUDE_DIR)
+    set(has_compressors ON)
+  endif()
+endif()
+
 add_library(jsonpress_test_support INTERFACE)
 target_include_directories(jsonpress_test_support INTERFACE "${PROJECT_SOURCE_DIR}/tests")
 target_compile_definitions(jsonpress_test_support INTERFACE

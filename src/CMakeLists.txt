@@ -7,6 +7,7 @@ add_library(jsonpress
   canonical/key_sorter.cpp
   canonical/member_index.cpp
   canonical/sorted.cpp
+  core/compressing_sink.cpp
   core/context.cpp
   core/general_calls.cpp
   core/indent.cpp
@@ -29,6 +30,9 @@ add_library(jsonpress
   kernels/dispatch.cpp
   kernels/prepass.cpp
   kernels/styled_numbers.cpp
+  parallel/slice_writer.cpp
+  parallel/slices.cpp
+  parallel/sources.cpp
   reader/open_containers.cpp
   sinks/buffer.cpp
   sinks/counting_sink.cpp
@@ -60,6 +64,7 @@ add_library(jsonpress
   targets/avx512.cpp
   targets/neon.cpp
   targets/portable.cpp
+  threads/threads.cpp
   values/bytes.cpp
   values/json_text.cpp
   values/raw_values.cpp
@@ -69,7 +74,7 @@ add_library(jsonpress
 add_library(jsonpress::jsonpress ALIAS jsonpress)
 jsonpress_own_target(jsonpress)
 
-# For the signal mask of a write. Before 2.34, glibc has these functions in a library of their own.
+# For parallel(), and the signal mask of a write. Before 2.34, glibc has these functions in a library of their own.
 if(NOT WIN32 AND NOT CMAKE_SYSTEM_NAME STREQUAL "WASI")
   find_package(Threads REQUIRED)
   target_link_libraries(jsonpress PRIVATE ${CMAKE_THREAD_LIBS_INIT})
@@ -96,7 +101,10 @@ target_include_directories(jsonpress_bridge INTERFACE
 function(jsonpress_add_overlay target library folder)
   add_library(${target} INTERFACE)
   add_library(jsonpress::${library} ALIAS ${target})
-  set_target_properties(${target} PROPERTIES EXPORT_NAME ${library} SYSTEM OFF)
+  set_target_properties(${target} PROPERTIES EXPORT_NAME ${library})
+  if(NOT CMAKE_VERSION VERSION_LESS 3.25)
+    set_target_properties(${target} PROPERTIES SYSTEM OFF)
+  endif()
   target_link_libraries(${target} INTERFACE jsonpress_bridge)
   target_include_directories(${target} INTERFACE
     "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include/jsonpress/${folder}>"
@@ -104,6 +112,19 @@ function(jsonpress_add_overlay target library folder)
 endfunction()
 jsonpress_add_overlay(jsonpress_overlay rapidjson overlay)
 jsonpress_add_overlay(jsonpress_nlohmann_overlay nlohmann nlohmann_overlay)
+
+# Each takes the user's own target for its library if there is one, and else the system's library.
+function(jsonpress_add_compressor name library)
+  foreach(candidate IN LISTS ARGN)
+    set(library "$<IF:$<TARGET_EXISTS:${candidate}>,${candidate},${library}>")
+  endforeach()
+  add_library(jsonpress_${name} INTERFACE)
+  add_library(jsonpress::${name} ALIAS jsonpress_${name})
+  set_target_properties(jsonpress_${name} PROPERTIES EXPORT_NAME ${name})
+  target_link_libraries(jsonpress_${name} INTERFACE jsonpress "${library}")
+endfunction()
+jsonpress_add_compressor(gzip -lz ZLIB::ZLIB)
+jsonpress_add_compressor(zstd -lzstd zstd::libzstd_static zstd::libzstd_shared zstd::libzstd)
 
 # The inline paths know the writer's layout, so a shared library is tied to its minor version.
 set_target_properties(jsonpress PROPERTIES

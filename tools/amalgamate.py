@@ -12,7 +12,7 @@ ROOT = Path(__file__).resolve().parents[1]
 API = ROOT / "include/jsonpress"
 SOURCE = ROOT / "src"
 
-CORE = ["jsonpress", "types", "canonical", "columns", "arrow"]
+CORE = ["jsonpress", "types", "canonical", "columns", "arrow", "parallel", "compressing_sink"]
 INCLUDE = re.compile(r'#include (?:<jsonpress/(.*)>|"(.*)")')
 NOTICE = "".join(
     f"// {line}".rstrip() + "\n"

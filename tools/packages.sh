@@ -16,6 +16,9 @@ has_equivalent() {
     libboost1.81-dev) header=boost/describe.hpp ;;
     libjsoncpp-dev) header=json/value.h ;;
     libspdlog-dev) header=spdlog/spdlog.h ;;
+    zlib1g-dev) header=zlib.h ;;
+    libzstd-dev) header=zstd.h ;;
+    libcpp-httplib-dev) header=httplib.h ;;
     libfmt-dev) header=fmt/core.h ;;
     libabsl-dev) header=absl/strings/numbers.h ;;
     libclang-rt-dev)

@@ -17,9 +17,13 @@
 
 namespace jsonpress {
 
+class columns;
+
 namespace detail {
 
 using column_list = std::vector<std::shared_ptr<const column_source>>;
+
+inline const column_list& sources_of(const columns& table) noexcept;
 
 JSONPRESS_API void write_array_of(json_writer& writer, const column_list& sources);
 /// Returns how many came before a failure.
@@ -62,27 +66,27 @@ class columns {
     return add(name, detail::counted<Item>{values, count}, validity);
   }
 
-  /// Writes each row as `value()` would: as a record, for a writer with `options::lines`. It stops
-  /// at the first that fails, and the earlier ones stay.
-  friend json_writer& write_documents(json_writer& writer, const columns& table);
-
  private:
-  friend struct detail::default_serializer<columns>;
+  friend const detail::column_list& detail::sources_of(const columns& table) noexcept;
 
   detail::column_list sources_;
 };
 
+/// Writes each row as `value()` would: as a record, for a writer with `options::lines`. It stops
+/// at the first that fails, and the earlier ones stay.
 inline json_writer& write_documents(json_writer& writer, const columns& table) {
-  detail::write_rows_of(writer, table.sources_);
+  detail::write_rows_of(writer, detail::sources_of(table));
   return writer;
 }
 
 namespace detail {
 
+inline const column_list& sources_of(const columns& table) noexcept { return table.sources_; }
+
 template <>
 struct default_serializer<columns> {
   static void write(json_writer& writer, const columns& table) {
-    write_array_of(writer, table.sources_);
+    write_array_of(writer, sources_of(table));
   }
 };
 

@@ -49,7 +49,8 @@ class JSONPRESS_API flushing_sink : public sink {
   std::error_code flush() final;
   std::error_code keep_document() final;
   bool drop_document() noexcept final;
-  std::error_code pass_on(std::size_t size);
+  std::error_code pass_through(std::string_view& text, bool are_records) final;
+  std::error_code pass_on(std::size_t size, std::string_view more = {}, bool are_records = false);
   std::error_code write_piece(std::string_view piece);
   bool holds_lines() const noexcept { return ownership_.lines; }
   /// For a `write()` that knows how much of `text` left before it failed.
@@ -57,6 +58,7 @@ class JSONPRESS_API flushing_sink : public sink {
 
   char* memory_ = nullptr;
   std::size_t capacity_;
+  bool takes_any_size_ = false;  // A piece may be longer than the buffer, which saves system calls.
   bool may_be_mid_line_ = false;  // The last byte that left is not known to be a newline.
   bool was_mid_line_ = false;     // Whether the text ended in mid-line before this `write()`.
   bool interrupted_ = false;      // The latest `write()` threw, or its thread was cancelled.
@@ -66,7 +68,9 @@ class JSONPRESS_API flushing_sink : public sink {
 class JSONPRESS_API fd_sink final : public flushing_sink {
  public:
   explicit fd_sink(int fd, std::size_t buffer_size = default_buffer_size) noexcept
-      : flushing_sink(buffer_size), fd_(fd) {}
+      : flushing_sink(buffer_size), fd_(fd) {
+    takes_any_size_ = true;
+  }
   ~fd_sink() override { write_leftovers(); }
 
  private:
@@ -79,7 +83,9 @@ class JSONPRESS_API fd_sink final : public flushing_sink {
 class JSONPRESS_API file_sink final : public flushing_sink {
  public:
   explicit file_sink(std::FILE* file, std::size_t buffer_size = default_buffer_size) noexcept
-      : flushing_sink(buffer_size), file_(file) {}
+      : flushing_sink(buffer_size), file_(file) {
+    takes_any_size_ = true;
+  }
   ~file_sink() override { write_leftovers(); }
 
  private:

@@ -126,10 +126,13 @@ class JSONPRESS_API sink {
   friend class detail::context;
   friend class detail::draft;
   friend class buffer;
+  friend class compressing_sink;
   friend class flushing_sink;
   friend class span_sink;
   friend class string_sink;
 
+  /// May deliver `text` without a copy, after all that it holds, and then empties `text`.
+  virtual std::error_code pass_through(std::string_view& text, bool are_records);
   /// Asked of input that overlaps the window or `alias_range_`.
   virtual detail::aliasing aliasing_of(detail::address_range input) const noexcept;
   virtual detail::open_text open_document() const noexcept;

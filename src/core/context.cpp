@@ -67,6 +67,29 @@ bool context::append(std::string_view text) {
   return true;
 }
 
+/// Empties `text` if the sink takes it as it is.
+bool context::pass_through(std::string_view& text) {
+  return reserve(1, text.size()) &&
+         call_sink([&] { return sink_->pass_through(text, depth() == 0); });
+}
+
+bool context::append_long(std::string_view text) {
+  return text.empty() || (pass_through(text) && append(text));
+}
+
+/// The records that stay after a failure of the sink are those that would if they came one by one.
+bool context::append_records(std::string_view text) {
+  for (bool is_first = true; !text.empty(); is_first = false) {
+    if (!begin_document() || (is_first && !pass_through(text))) return false;
+    const bool takes_many = sink_->capability_ != sink_capability::unknown;
+    std::size_t size = takes_many ? text.substr(0, room()).rfind('\n') + 1 : 0;
+    if (size == 0) size = text.find('\n') + 1;
+    if (!append(text.substr(0, size)) || !keep_document()) return false;
+    text.remove_prefix(size);
+  }
+  return true;
+}
+
 bool context::grow_levels() noexcept {
   const std::error_code outcome = levels_.grow(settings().max_depth);
   return !outcome || fail(outcome);

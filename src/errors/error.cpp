@@ -41,8 +41,8 @@ const char* describe(errc code) noexcept {
              "gaps";
     case errc::invalid_options:
       return "an option is out of range: rates go from 0 to 1, an indent is spaces or tabs and "
-             "excludes JSON Lines, decimal places are not negative, and canonical JSON takes no "
-             "option that changes its text";
+             "excludes JSON Lines, decimal places are not negative, a compressor takes only its "
+             "own levels, and canonical JSON takes no option that changes its text";
     case errc::out_of_memory:
       return "out of memory";
     case errc::no_space:

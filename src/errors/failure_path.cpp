@@ -92,6 +92,13 @@ void failure_path::skip_items(std::size_t count) noexcept {
   if (at(0).kind == step::index) steps_[0].value += count;
 }
 
+std::size_t failure_path::drop_outer_steps(std::size_t depth) noexcept {
+  const std::size_t inner = steps_.size() - std::min(depth, steps_.size());
+  const std::size_t index = depth != 0 && depth <= steps_.size() ? steps_[inner].value : 0;
+  steps_.resize(inner);
+  return index;
+}
+
 void failure_path::name_member(std::string_view key) noexcept { set(settled_++, key_step(key)); }
 
 void failure_path::name_item(std::size_t index) noexcept {

@@ -49,6 +49,10 @@ class failure_path {
   /// For a failure so many items after the end of the text.
   void skip_items(std::size_t count) noexcept;
 
+  /// Makes a complete path start inside the item of the array at `depth`, and returns the index of
+  /// that item.
+  std::size_t drop_outer_steps(std::size_t depth) noexcept;
+
   // Each of these settles the next step outwards.
 
   void name_member(std::string_view key) noexcept;

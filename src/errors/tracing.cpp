@@ -42,8 +42,10 @@ bool context::refuse_non_finite(number_range items) noexcept {
   return false;
 }
 
+failure_path* context::release_path() noexcept { return std::exchange(path_, nullptr); }
+
 void context::lose_path() noexcept {
-  delete std::exchange(path_, nullptr);
+  delete release_path();
   has_lost_path_ = true;
 }
 

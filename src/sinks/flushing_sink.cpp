@@ -71,15 +71,22 @@ std::error_code flushing_sink::report(std::string_view text,
   return result.error;
 }
 
-/// Writes the first `size` bytes, which include every complete document, and keeps the rest.
-std::error_code flushing_sink::pass_on(std::size_t size) {
-  if (size == 0) return {};
+/// Text that is longer than the buffer could not be held back anyway.
+std::error_code flushing_sink::pass_through(std::string_view& text, bool are_records) {
+  if (text.size() <= capacity_) return {};
+  return pass_on(written().size(), std::exchange(text, {}), are_records);
+}
+
+/// Writes the first `size` bytes, which include every complete document, and keeps the rest. Then
+/// it writes `more`, which is either whole records or a part of the open document.
+std::error_code flushing_sink::pass_on(std::size_t size, std::string_view more, bool are_records) {
+  if (size == 0 && more.empty()) return {};
   const std::size_t rest = written().size() - size;
   detail::sink_ownership on_success = ownership_;
-  on_success.torn = ownership_.torn || size > kept();
+  on_success.torn = ownership_.torn || size > kept() || !more.empty();
 
   // The state is that of a failure first, in case write() throws. Nothing is ever offered twice.
-  const auto note_loss = [&, loses = kept() != 0](std::error_code reason) {
+  const auto note_loss = [&, loses = kept() != 0 || are_records](std::error_code reason) {
     ownership_.torn = false;
     ownership_.broken_line = true;
     if (!loses) return;
@@ -91,8 +98,12 @@ std::error_code flushing_sink::pass_on(std::size_t size) {
   set_kept(0);
   set_window(memory_, 0, capacity_);
 
-  for (std::string_view text(memory_, size); !text.empty();) {
-    const std::string_view piece = detail::whole_characters(text, capacity_);
+  for (std::string_view text(memory_, size); !text.empty() || !more.empty();) {
+    const bool goes_whole = text.empty() && takes_any_size_;
+    if (text.empty()) std::swap(text, more);
+    std::string_view piece = goes_whole ? text : detail::whole_characters(text, capacity_);
+    if (const std::size_t lines = are_records ? piece.rfind('\n') + 1 : 0)
+      piece = piece.substr(0, lines);
     if (const std::error_code error = write_piece(piece)) {
       note_loss(error);
       ownership_.broken_line = may_be_mid_line_;

@@ -14,6 +14,8 @@ bool sink::drop_document() noexcept {
   return true;
 }
 
+std::error_code sink::pass_through(std::string_view& /*text*/, bool /*are_records*/) { return {}; }
+
 detail::open_text sink::open_document() const noexcept {
   const std::string_view text = written();
   const bool is_whole = capability_ != detail::sink_capability::unknown && !ownership_.torn;

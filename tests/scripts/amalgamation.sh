@@ -40,7 +40,9 @@ done
 #include <nlohmann/json.hpp>
 int main() { return JSONPRESS_NLOHMANN_OVERLAY && nlohmann::json{1, 2.5}.dump() == "[1,2.5]" ? 0 : 1; }
 END
+"$compiler" "${flags[@]}" "$root/tests/packaging/consumer/packed.cpp" jsonpress.o -lz -lzstd -o packed
 wait $!
+[[ $(./packed | zstd -d | gzip -d) == '[1,2]' ]]
 ./drop_in | grep -qx '{"pi":3.14}'
 ./overlaid
 ./dumps

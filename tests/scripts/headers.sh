@@ -43,7 +43,7 @@ macros='#include <cstddef>
 #define nil nullptr'
 
 for header in jsonpress/*.hpp jsonpress/compat/*.hpp; do
-  if [[ $header == */@(describe|boost_json|jsoncpp).hpp ]] &&
+  if [[ $header == */@(describe|boost_json|jsoncpp|gzip|zstd).hpp ]] &&
     ! "${compiler[@]}" -std=c++17 -E -I. -x c++ - <<<"#include <$header>" &>/dev/null; then
     echo "Skipped: $header, since its library is not installed"
     continue

@@ -6,8 +6,8 @@ import re
 import sys
 
 ROOT = pathlib.Path(__file__).resolve().parents[2]
-LAYERS = ["memory text", "sinks decimal", "kernels reader", "errors", "core", "values canonical",
-          "sources", "targets"]
+LAYERS = ["memory text threads", "sinks decimal", "kernels reader", "errors", "core", "values canonical",
+          "sources", "parallel targets"]
 SOURCE = {folder: rank for rank, layer in enumerate(LAYERS) for folder in layer.split()}
 DETAIL = {
     "config": set(),

@@ -12,6 +12,7 @@ consume() {
   cmake -S "$source_dir/tests/packaging/consumer" -B "$1" "${@:2}"
   cmake --build "$1" --parallel 2
   "$1/consumer"
+  [[ $("$1/packed" | zstd -d | gzip -d) == '[1,2]' ]]
   "$1/one_line"
   "$1/overlay"
 }

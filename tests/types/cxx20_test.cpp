@@ -1,3 +1,4 @@
+#include <jsonpress/parallel.hpp>
 #include <jsonpress/reflect.hpp>
 #include <map>
 #include <sstream>
@@ -148,6 +149,8 @@ TEST(Views, AreArrays) {
                  views::join),
             "[1,2,3]");
   EXPECT_EQ(json(std::map<int, int>{{1, 2}} | views::values | views::reverse), "[2]");
+  const auto halves = views::iota(0, 100000) | views::transform([](int n) { return n / 2.0; });
+  EXPECT_TRUE(jsonpress::to_json(jsonpress::parallel(halves, 2)) == jsonpress::to_json(halves));
   std::istringstream numbers("4 5");
   EXPECT_EQ(jsonpress::to_json(views::istream<int>(numbers)), "[4,5]");
   EXPECT_EQ(written([&](json_writer& w) { write_documents(w, odd); }, lines),

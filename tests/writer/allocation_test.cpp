@@ -2,7 +2,7 @@
 #include <rapidjson/document.h>
 
 #include <cstdlib>
-#include <jsonpress/columns.hpp>
+#include <jsonpress/parallel.hpp>
 #include <jsonpress/rapidjson.hpp>
 #include <jsonpress/simdjson.hpp>
 #include <new>
@@ -193,6 +193,43 @@ long allocations_for(const Table& table) {
         << failing;
     if (made <= failing) return made;
   }
+}
+
+/// Each time that it is written, it is a new stream that gives the batch twenty times.
+struct repeated_batch {
+  exported_arrow* batch;
+};
+
+}  // namespace
+}  // namespace support
+
+template <>
+struct jsonpress::serializer<support::repeated_batch> {
+  static void write(json_writer& writer, support::repeated_batch rows) {
+    struct repeating : ArrowArrayStream {
+      support::exported_arrow* batch;
+      int left;
+    } stream = {{}, rows.batch, 20};
+    stream.release = [](ArrowArrayStream* /*stream*/) {};
+    stream.get_schema = [](ArrowArrayStream* erased, ArrowSchema* schema) {
+      return *schema = static_cast<repeating*>(erased)->batch->schema(), 0;
+    };
+    stream.get_next = [](ArrowArrayStream* erased, ArrowArray* array) {
+      auto& self = *static_cast<repeating*>(erased);
+      if (self.left-- > 0) *array = self.batch->array();
+      return 0;
+    };
+    writer.value(parallel<ArrowArrayStream&>(stream, 2));
+  }
+};
+
+namespace support {
+namespace {
+
+/// The batches are too short to be worth a thread, so the allocations come in one order.
+TEST(AllocationOfSlices, MayFail) {
+  exported_arrow batch(arrow_values("g", std::vector<double>(1000, 0.1 + 0.2)));
+  EXPECT_GT(allocations_for(repeated_batch{&batch}), 20);
 }
 
 TEST(AllocationOfColumns, DoesNotGrowWithTheRowsAndMayFail) {

@@ -355,7 +355,7 @@ char* write_slots(json_writer& writer, char* out, std::size_t levels_left, field
 
 /// The writer's grammar places the first row. As many as it would take without more ado follow in
 /// the same walk. Returns the index of the next row, or of the one that failed.
-std::size_t write_some_rows(json_writer& writer, field& root, std::size_t first) {
+std::size_t write_some_rows(json_writer& writer, field& root, std::size_t first, std::size_t end) {
   context& output = writer_access::output(writer);
   const std::size_t depth = writer.depth();
   if (const slot found = resolve(root, first); depth == 0 && is_left_to_writer(found)) {
@@ -369,7 +369,7 @@ std::size_t write_some_rows(json_writer& writer, field& root, std::size_t first)
   const gap between = are_records                 ? gap::end_of_record
                       : rest == inline_array_rest ? gap::comma_on_one_line
                                                   : gap::comma;
-  extent rows = {first, are_records || (rest & in_array) != 0 ? root.length : first + 1};
+  extent rows = {first, are_records || (rest & in_array) != 0 ? end : first + 1};
   output.set_needs_no_callback(false);
   const auto write = writer.settings().indent == 0 ? write_slots<false> : write_slots<true>;
   char* out = writer_access::resume(writer);
@@ -382,11 +382,11 @@ std::size_t write_some_rows(json_writer& writer, field& root, std::size_t first)
 
 }  // namespace
 
-std::size_t write_rows(field_tree& tree) {
-  std::size_t done = 0;
-  while (done != tree.root().length && !writer_access::has_failed(tree.writer()))
-    done = write_some_rows(tree.writer(), tree.root(), done);
-  return done;
+std::size_t write_rows(field_tree& tree, std::size_t first, std::size_t end) {
+  std::size_t next = first;
+  while (next != end && !writer_access::has_failed(tree.writer()))
+    next = write_some_rows(tree.writer(), tree.root(), next, end);
+  return next - first;
 }
 
 }  // namespace jsonpress::detail

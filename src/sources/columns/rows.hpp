@@ -7,9 +7,11 @@
 
 namespace jsonpress::detail {
 
-/// Writes each value of the root's slice as `value()` would. Returns how many came before a
-/// failure.
-std::size_t write_rows(field_tree& tree);
+/// Writes the root's values from `first` up to `end`, each as `value()` would. Returns how many
+/// came before a failure.
+std::size_t write_rows(field_tree& tree, std::size_t first, std::size_t end);
+
+inline std::size_t write_rows(field_tree& tree) { return write_rows(tree, 0, tree.root().length); }
 
 /// Puts what `write()` writes in an array. That returns how many rows came before a failure.
 template <class Write>

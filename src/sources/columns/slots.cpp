@@ -71,6 +71,19 @@ slot resolve(field& column, std::size_t index) noexcept {
   return at;
 }
 
+void drop_unsound_runs(field& column) noexcept {
+  for (field& child : column) drop_unsound_runs(child);
+  if (column.kind != field_kind::runs) return;
+  field& ends = column.children[0];
+  std::size_t count = 0;
+  for (std::uint64_t last = 0; count != ends.length && is_valid(ends, count); ++count) {
+    const std::uint64_t end = index_at(ends, count);
+    if (end <= last || end > INT64_MAX) break;
+    last = end;
+  }
+  ends.length = count;
+}
+
 bool is_null(field& column, std::size_t index) noexcept {
   const slot at = resolve(column, index);
   if (at.column == nullptr) return false;

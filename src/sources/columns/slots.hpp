@@ -110,6 +110,11 @@ struct slot {
 /// Follows dictionaries, runs and unions to the value, or to the first null on the way.
 slot resolve(field& column, std::size_t index) noexcept;
 
+/// For a reader that starts in the middle, and so finds its first run by bisection. Each list of
+/// runs loses those from the first faulty one on, so that they fail where they would for a reader
+/// from the start.
+void drop_unsound_runs(field& column) noexcept;
+
 /// False for a slot that is faulty.
 bool is_null(field& column, std::size_t index) noexcept;
 bool is_scalar(field& column, std::size_t index) noexcept;

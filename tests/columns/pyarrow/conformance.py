@@ -7,12 +7,16 @@ Usage: conformance.py BRIDGE_LIBRARY FOLDER
 import base64
 import datetime
 import gzip
+import itertools
 import json
 import struct
 import sys
+import uuid
 from decimal import Decimal
 from pathlib import Path
 
+import numpy
+import polars
 import pyarrow as pa
 from bridge import Bridge
 
@@ -52,6 +56,8 @@ def from_pyarrow(scalar):
     kind, types = scalar.type, pa.types
     if not scalar.is_valid:
         return None
+    if isinstance(kind, (pa.UuidType, pa.Bool8Type)):
+        return scalar.as_py() if isinstance(kind, pa.Bool8Type) else str(scalar.as_py())
     if isinstance(kind, pa.BaseExtensionType) or types.is_union(kind):
         return from_pyarrow(scalar.value)
     if types.is_dictionary(kind) or types.is_run_end_encoded(kind):
@@ -135,11 +141,35 @@ def check(bridge, path):
     return count
 
 
+def check_extensions(bridge):
+    """Arrow's files have none of these. Returns how many rows it compared."""
+    ids = [uuid.UUID(int=3**n) for n in range(80)]
+    flags = pa.ExtensionArray.from_storage(pa.bool8(), pa.array([0, -3, None, 2], pa.int8()))
+    cases = [
+        (pa.array([each.bytes for each in ids], pa.uuid()), [str(each) for each in ids]),
+        (flags, flags.to_pylist()),
+    ]
+    # NumPy's view of the same memory has the logical order.
+    block = numpy.arange(30 * 24).reshape(30, 2, 3, 4)
+    for order in itertools.permutations(range(3)):
+        storage = pa.FixedSizeListArray.from_arrays(block.ravel(), 24)
+        kind = pa.fixed_shape_tensor(pa.int64(), [2, 3, 4], permutation=order)
+        cases.append((pa.ExtensionArray.from_storage(kind, storage), [t.transpose(order).tolist() for t in block]))
+    tables = [(pa.table({"x": array[1:]}), values[1:]) for array, values in cases]
+    for kind, values in (polars.Int128, [-(2**127), 2**127 - 1, None, 7]), (polars.UInt128, [2**128 - 1, 0]):
+        tables.append((polars.DataFrame({"x": polars.Series(values, dtype=kind)}), values))
+    for table, values in tables:
+        if [json.dumps({"x": value}, separators=(",", ":")) for value in values] != bridge.lines(table):
+            sys.exit(f"{table}\ngave {bridge.lines(table)}")
+    return sum(len(values) for _, values in tables)
+
+
 def main():
     if len(sys.argv) != 3:
         sys.exit(__doc__)
     paths = sorted(Path(sys.argv[2]).glob("*.stream"))
     count = sum(check(Bridge(sys.argv[1]), path) for path in paths)
+    print(f"{check_extensions(Bridge(sys.argv[1]))} rows of extension types agree")
     print(f"{count} rows of {len(paths)} streams agree with pyarrow {pa.__version__}")
     sys.exit(0 if count else 1)
 

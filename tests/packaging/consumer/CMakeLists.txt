@@ -18,6 +18,9 @@ add_executable(consumer main.cpp)
 target_link_libraries(consumer PRIVATE jsonpress::jsonpress)
 target_compile_options(consumer PRIVATE -fno-exceptions -fno-rtti -Wall -Wextra -Wconversion -Werror)
 
+add_executable(packed packed.cpp)
+target_link_libraries(packed PRIVATE jsonpress::gzip jsonpress::zstd)
+
 add_executable(one_line overlay.cpp)
 set_target_properties(one_line PROPERTIES CXX_STANDARD 11)
 jsonpress_overlay(one_line rapidjson)

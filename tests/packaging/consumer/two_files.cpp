@@ -24,5 +24,6 @@ int main() {
   const std::vector<vertex> mesh = {{{"a"}, colour::green, {0.5F, -2.25F}}};
   const char* const expected = R"([{"label":{"name":"a"},"shade":"green","at":[0.5,-2.25]}])";
   std::error_code error;
+  if (jsonpress::to_json(jsonpress::parallel(mesh), error) != expected) return 1;
   return jsonpress::to_json(mesh, error) == expected ? 0 : 1;
 }

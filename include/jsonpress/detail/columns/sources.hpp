@@ -27,6 +27,8 @@ class column_reader {
   /// Puts the next `count` items side by side. Text comes as `std::string_view`, which has no data
   /// only for a null `const char*`.
   virtual void read(char* block, std::size_t count) = 0;
+  /// Passes over the next `count` items, unless they lie side by side.
+  virtual void skip(std::size_t count) = 0;
 
   type item_type = type::number;
   bool fills_a_block = false;
@@ -124,6 +126,11 @@ class range_reader final : public column_reader {
     for (std::size_t i = 0; i != count; ++i, ++next)
       ::new (block + i * sizeof(plain)) plain(plain_of(*next));
     next_ = next;
+  }
+
+  void skip(std::size_t count) override {
+    using distance = typename std::iterator_traits<begin_type<Range>>::difference_type;
+    if (numbers.data == nullptr) std::advance(next_, static_cast<distance>(count));
   }
 
  private:

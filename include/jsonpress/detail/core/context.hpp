@@ -88,6 +88,10 @@ class JSONPRESS_API context : public formatting, private context_marks {
 
   /// Writes text of any size as it is.
   bool append(std::string_view text);
+  /// Writes text that may be too long to be worth copying into a flushing sink's buffer.
+  bool append_long(std::string_view text);
+  /// Writes whole records of JSON Lines, where no document is open.
+  bool append_records(std::string_view text);
   /// Makes sure that one more container can be opened.
   bool reserve_level() noexcept { return !levels_.full() || grow_levels(); }
 
@@ -150,6 +154,8 @@ class JSONPRESS_API context : public formatting, private context_marks {
   /// Null unless a value has failed, and there was memory to say which.
   failure_path* path() const noexcept { return path_; }
   void lose_path() noexcept;
+  /// Gives up the path, which the caller must delete.
+  failure_path* release_path() noexcept;
   bool has_lost_path() const noexcept { return has_lost_path_; }
   std::error_code error() const noexcept {
     if (JSONPRESS_LIKELY(error_value_ == 0 && !sink_failed_)) return {};
@@ -190,6 +196,7 @@ class JSONPRESS_API context : public formatting, private context_marks {
 
   JSONPRESS_VERSIONED bool make_room(std::size_t size, std::size_t expected);
   bool grow_levels() noexcept;
+  bool pass_through(std::string_view& text);
   template <class Operation>
   bool call_sink(Operation operation);
 

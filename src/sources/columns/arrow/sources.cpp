@@ -3,22 +3,12 @@
 
 #include "memory/no_destructor.hpp"
 #include "sources/columns/arrow/reading.hpp"
+#include "sources/columns/arrow/stream.hpp"
 #include "sources/columns/rows.hpp"
 
 namespace jsonpress {
 namespace detail {
 namespace {
-
-/// What a stream has handed over. It is released also if the sink throws.
-template <class Exported>
-struct received : Exported {
-  received() noexcept : Exported() {}
-  received(const received&) = delete;
-  received& operator=(const received&) = delete;
-  ~received() {
-    if (this->release != nullptr) this->release(this);
-  }
-};
 
 class stream_category final : public std::error_category {
  public:
@@ -33,11 +23,6 @@ class stream_category final : public std::error_category {
   }
 };
 
-bool succeeds(json_writer& writer, int code) noexcept {
-  writer.fail({code, arrow_stream_category()});
-  return !writer_access::has_failed(writer);
-}
-
 std::size_t write_view_rows(json_writer& writer, arrow_view view) {
   field_tree tree(writer);
   const bool is_ready = !writer_access::has_failed(writer) && read_schema(tree, view.schema()) &&
@@ -51,6 +36,35 @@ void write_array_of(json_writer& writer, arrow_view view) {
   write_as_array(writer, [&] { return write_view_rows(writer, view); });
 }
 
+bool stream_reader::start() {
+  if (stream_.release == nullptr || stream_.get_schema == nullptr || stream_.get_next == nullptr)
+    return tree_.refuse(errc::malformed_array);
+  code_ = stream_.get_schema(&stream_, &schema_);
+  report_failure();
+  return code_ == 0 && read_schema(tree_, schema_);
+}
+
+bool stream_reader::take_batch(received<ArrowArray>& batch) {
+  code_ = stream_.get_next(&stream_, &batch);
+  return code_ == 0 && batch.release != nullptr;
+}
+
+void stream_reader::report_failure() const noexcept {
+  if (!writer_access::has_failed(tree_.writer()))
+    tree_.writer().fail({code_, arrow_stream_category()});
+}
+
+std::size_t stream_reader::write_all() {
+  std::size_t count = 0;
+  while (!writer_access::has_failed(tree_.writer())) {
+    received<ArrowArray> batch;
+    if (!take_batch(batch)) break;
+    if (read_array(tree_, batch)) count += write_rows(tree_);
+  }
+  report_failure();
+  return count;
+}
+
 }  // namespace detail
 
 json_writer& write_documents(json_writer& writer, arrow_view view) {
@@ -59,19 +73,8 @@ json_writer& write_documents(json_writer& writer, arrow_view view) {
 }
 
 json_writer& write_documents(json_writer& writer, ArrowArrayStream& stream) {
-  if (detail::writer_access::has_failed(writer)) return writer;
-  if (stream.release == nullptr || stream.get_schema == nullptr || stream.get_next == nullptr)
-    return writer.fail(errc::malformed_array);
-  detail::received<ArrowSchema> schema;
-  detail::field_tree tree(writer);
-  if (!detail::succeeds(writer, stream.get_schema(&stream, &schema)) || !read_schema(tree, schema))
-    return writer;
-  while (!detail::writer_access::has_failed(writer)) {
-    detail::received<ArrowArray> batch;
-    if (!detail::succeeds(writer, stream.get_next(&stream, &batch)) || batch.release == nullptr)
-      break;
-    if (read_array(tree, batch)) write_rows(tree);
-  }
+  detail::stream_reader reader(writer, stream);
+  if (!detail::writer_access::has_failed(writer) && reader.start()) reader.write_all();
   return writer;
 }
 
