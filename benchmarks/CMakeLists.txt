@@ -25,6 +25,9 @@ if(is_x86_64)
   target_include_directories(jsonpress_bench PRIVATE "${PROJECT_SOURCE_DIR}/src")
 endif()
 
+jsonpress_program(export_bench SOURCES export.cpp data/inputs.cpp data/table_rows.cpp
+                  LIBRARIES simdjson::simdjson jsonpress_test_support)
+
 # The peers run at their best.
 function(add_peer name)
   add_library(${name} OBJECT ${ARGN})

@@ -1,4 +1,4 @@
-// The other common forms of RapidJSON's writers. Compiled three times, as peer_rapidjson.cpp is.
+// The other common forms of RapidJSON's writers. Compiled three times, as rapidjson.cpp is.
 #include <rapidjson/document.h>
 #include <rapidjson/filewritestream.h>
 #include <rapidjson/ostreamwrapper.h>
@@ -103,10 +103,21 @@ job accepting(const texts& inputs, Prepare prepare = as_it_is) {
       });
 }
 
+/// With less than full precision, the parsed doubles would depend on `-march`.
+job round_trip(const texts& inputs) {
+  return each_of(inputs.size(), [inputs, to = std::make_shared<to_buffer<utf8>>()](std::size_t i) {
+    to->restart();
+    rj::Writer<rj::StringBuffer> writer(to->stream);
+    rj::Document().Parse<rj::kParseFullPrecisionFlag>(inputs[i].c_str()).Accept(writer);
+    return to->text();
+  });
+}
+
 job form(std::string_view name, const texts& inputs) {
   using rj::PrettyWriter;
   using rj::Writer;
   using buffer = to_buffer<utf8>;
+  if (name == "round-trip") return round_trip(inputs);
   if (name == "ascii") return accepting<Writer, buffer, utf8, rj::ASCII<>>(inputs);
   if (name == "validating") {
     return accepting<Writer, buffer, utf8, utf8, rj::kWriteValidateEncodingFlag>(inputs);

@@ -22,6 +22,11 @@ job printing_job(const std::vector<std::string>& texts, Print print,
 
 job form(std::string_view name, const std::vector<std::string>& texts) {
   using nlohmann::json;
+  if (name == "round-trip") {
+    return each_of(texts.size(), [texts, text = std::string()](std::size_t i) mutable {
+      return std::string_view(text = json::parse(texts[i]).dump());
+    });
+  }
   if (name == "ordered") {
     return printing_job<nlohmann::ordered_json>(texts, [](const auto& j) { return j.dump(); });
   }

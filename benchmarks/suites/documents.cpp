@@ -98,6 +98,19 @@ void add_dump(const document& each) {
       match::values);
 }
 
+/// The whole job of a program that passes a document on.
+void add_round_trip(input subject, const std::string& json) {
+  subject.workload = "parse-and-minify";
+  const auto text = std::make_shared<const simdjson::padded_string>(json);
+  const auto parser = std::make_shared<simdjson::dom::parser>();
+  const auto add_printer = [&](const char* name, std::string (*print)(simdjson::dom::element)) {
+    add(subject, name, string_job(text, [=](const auto& in) { return print(parser->parse(in)); }),
+        match::values);
+  };
+  add_printer("peer", [](simdjson::dom::element e) { return simdjson::minify(e); });
+  add_printer("jsonpress", [](simdjson::dom::element e) { return jsonpress::to_json(e); });
+}
+
 void add_to_descriptor(input subject, const std::string& json, const shared_root& root) {
   subject.workload = "descriptor";
   add_rapidjson(subject, &rapidjson_build::document_to_null, json);
@@ -115,9 +128,9 @@ void add_growth() {
   if (std::getenv("JSONPRESS_BENCH_GROWTH") == nullptr) return;
   std::string once;
   for (const document& each : corpus()) once += jsonpress::to_json(parse(each.json)->root) + ',';
-  for (const std::size_t megabytes : {std::size_t{100}, std::size_t{1000}}) {
+  for (const std::size_t megabytes : {std::size_t{50}, std::size_t{500}}) {
     input subject = {"growth", std::to_string(megabytes) + "MB", "["};
-    const std::size_t copies = megabytes / 100 * (100000000 / once.size() + 1);
+    const std::size_t copies = megabytes / 50 * (50000000 / once.size() + 1);
     for (std::size_t i = 0; i < copies; ++i) subject.expected += once;
     subject.expected.back() = ']';
     const auto parsed = parse(subject.expected);
@@ -147,6 +160,7 @@ void add_documents() {
     add_dump(each);
     if (each.name == "twitter" || each.name == "canada") add_options(each.name, root);
     add_to_descriptor(subject, each.json, root);
+    add_round_trip(subject, each.json);
   }
   for (const document& each : integer_documents()) {
     add_compact(subject_of("integer-documents", each), each.json, parse(each.json));

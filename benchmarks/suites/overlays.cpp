@@ -72,6 +72,9 @@ void add_overlays() {
   }
   add_nlohmann("cliffs-dump-binary", "binary", {cliffs.begin() + 1, cliffs.end()});
 
+  add_rapidjson("parse-and-accept", "round-trip", sample);
+  add_nlohmann("parse-and-dump", "round-trip", sample);
+
   add_nlohmann("dump-documents", "compact", documents);
   add_nlohmann("dump-small-containers", "compact", containers);
   add_nlohmann("dump-messages", "compact", small);

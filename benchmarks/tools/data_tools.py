@@ -15,7 +15,7 @@ import tempfile
 import time
 from pathlib import Path
 
-os.environ["POLARS_MAX_THREADS"] = "1"
+os.environ.setdefault("POLARS_MAX_THREADS", "1")
 sys.path.append(str(Path(__file__).resolve().parents[2] / "tests/columns/pyarrow"))
 
 import duckdb
