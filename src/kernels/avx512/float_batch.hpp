@@ -59,7 +59,8 @@ alignas(64) inline constexpr auto float_patterns = [] {
   return table;
 }();
 
-/// Numbers that are ready to be written.
+/// Numbers on their way to text. Eight palettes take the place of the decimals that they are made
+/// from. With room for both, a table's block and this group would pass the bound on the stack.
 struct float_group {
   static constexpr std::size_t size = 64;
 
@@ -68,15 +69,20 @@ struct float_group {
     std::uint32_t length;
   };
 
-  alignas(64) char palettes[size][32];
+  decimals numbers[size / 8];
   alignas(64) recipe recipes[size];
 
+  JSONPRESS_INLINE char* palette(std::size_t i) noexcept {
+    static_assert(sizeof numbers == 32 * size);
+    return reinterpret_cast<char*>(numbers) + 32 * i;
+  }
+
   template <bool WithComma>
-  JSONPRESS_INLINE char* write(char* out, std::size_t i) const noexcept {
+  JSONPRESS_INLINE char* write(char* out, std::size_t i) noexcept {
     constexpr std::size_t skipped = WithComma ? 0 : 1;
     const __m256i pattern = load_32(&float_patterns[recipes[i].pattern_offset + skipped]);
     const std::size_t length = recipes[i].length - skipped;
-    store_32(out, _mm256_permutexvar_epi8(pattern, load_32(palettes[i])));
+    store_32(out, _mm256_permutexvar_epi8(pattern, load_32(palette(i))));
     return out + length;
   }
 };
@@ -151,9 +157,9 @@ JSONPRESS_INLINE void drop_digits(decimals& numbers, __m512i kept, __m512i& nibb
 
 /// Prepares eight numbers from `index` on, and returns the lanes that the scalar code must write.
 template <bool Rounds>
-JSONPRESS_INLINE std::uint64_t lay_out(float_group& group, std::size_t index, decimals numbers,
-                                       __m512i nibbles, text_style style,
-                                       [[maybe_unused]] int places) noexcept {
+JSONPRESS_INLINE std::uint64_t lay_out(float_group& group, std::size_t index, __m512i nibbles,
+                                       text_style style, [[maybe_unused]] int places) noexcept {
+  decimals numbers = group.numbers[index / 8];
   if constexpr (Rounds) drop_digits(numbers, numbers.point + splat(places), nibbles);
   const __m512i count = count_significant(nibbles, numbers.last);
 
@@ -180,7 +186,7 @@ JSONPRESS_INLINE std::uint64_t lay_out(float_group& group, std::size_t index, de
   const __m512i recipes = _mm512_slli_epi64(pattern, 5) | _mm512_slli_epi64(length, 32);
   const __m512i sign = each<std::uint64_t{32} * patterns_per_sign | std::uint64_t{1} << 32>();
   store_64(&group.recipes[index], _mm512_mask_add_epi64(recipes, numbers.negative, recipes, sign));
-  store_palettes(group.palettes[index], low_nibbles_as_text(nibbles),
+  store_palettes(group.palette(index), low_nibbles_as_text(nibbles),
                  low_nibbles_as_text(_mm512_srli_epi64(nibbles, 4)),
                  numbers.last | each<palette_marks>(), exponent);
   return hard;
@@ -195,17 +201,17 @@ JSONPRESS_NOINLINE char* write_float_group(const formatting& output, char* out, 
   const std::size_t vectors = (count + 7) / 8;
 
   // Each step has a loop of its own, since one long chain of steps would fill the CPU's queues.
-  decimals numbers[float_group::size / 8];
+  float_group group;
+  decimals* const numbers = group.numbers;
   for (std::size_t v = 0; v < vectors; ++v) {
     numbers[v] = shortest_lanes<Float>(values + 8 * v * sizeof(Float));
     if constexpr (Rounds) add_half_a_unit(numbers[v], numbers[v].point + splat(places));
   }
   __m512i nibbles[float_group::size / 8];
   for (std::size_t v = 0; v < vectors; ++v) nibbles[v] = first_digit_lowest(numbers[v].head);
-  float_group group;
   std::uint64_t hard = 0;
   for (std::size_t v = 0; v < vectors; ++v) {
-    hard |= lay_out<Rounds>(group, 8 * v, numbers[v], nibbles[v], style, places) << 8 * v;
+    hard |= lay_out<Rounds>(group, 8 * v, nibbles[v], style, places) << 8 * v;
   }
 
   // The end of the group counts as one more hard lane.

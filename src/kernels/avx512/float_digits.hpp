@@ -11,7 +11,7 @@
 JSONPRESS_BEGIN_KERNEL
 
 /// Eight of `decimal`.
-struct decimals {
+struct alignas(64) decimals {
   __m512i head;
   __m512i last;
   __m512i point;
