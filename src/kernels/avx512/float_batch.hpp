@@ -155,6 +155,13 @@ JSONPRESS_INLINE void drop_digits(decimals& numbers, __m512i kept, __m512i& nibb
   nibbles ^= of_head;
 }
 
+template <class Float, bool Rounds>
+JSONPRESS_INLINE decimals digits_of(const char* values, [[maybe_unused]] int places) noexcept {
+  decimals numbers = shortest_lanes<Float>(values);
+  if constexpr (Rounds) add_half_a_unit(numbers, numbers.point + splat(places));
+  return numbers;
+}
+
 /// Prepares eight numbers from `index` on, and returns the lanes that the scalar code must write.
 template <bool Rounds>
 JSONPRESS_INLINE std::uint64_t lay_out(float_group& group, std::size_t index, __m512i nibbles,
@@ -192,7 +199,7 @@ JSONPRESS_INLINE std::uint64_t lay_out(float_group& group, std::size_t index, __
   return hard;
 }
 
-/// Writes up to one group, of which whole vectors can be read.
+/// Writes up to one group.
 template <class Float, bool Rounds, class Index>
 JSONPRESS_NOINLINE char* write_float_group(const formatting& output, char* out, const char* values,
                                            std::size_t count, Index index) noexcept {
@@ -203,9 +210,14 @@ JSONPRESS_NOINLINE char* write_float_group(const formatting& output, char* out, 
   // Each step has a loop of its own, since one long chain of steps would fill the CPU's queues.
   float_group group;
   decimals* const numbers = group.numbers;
-  for (std::size_t v = 0; v < vectors; ++v) {
-    numbers[v] = shortest_lanes<Float>(values + 8 * v * sizeof(Float));
-    if constexpr (Rounds) add_half_a_unit(numbers[v], numbers[v].point + splat(places));
+  const std::size_t whole = count / 8;
+  for (std::size_t v = 0; v < whole; ++v)
+    numbers[v] = digits_of<Float, Rounds>(values + 8 * v * sizeof(Float), places);
+  if (whole != vectors) {
+    alignas(64) char padded[64];
+    store_64(padded,
+             load_first_bytes(values + 8 * whole * sizeof(Float), count % 8 * sizeof(Float)));
+    numbers[whole] = digits_of<Float, Rounds>(padded, places);
   }
   __m512i nibbles[float_group::size / 8];
   for (std::size_t v = 0; v < vectors; ++v) nibbles[v] = first_digit_lowest(numbers[v].head);
@@ -233,17 +245,11 @@ char* write_float_groups(const formatting& output, char* out, const char* values
   const bool rounds = output.settings().decimal_places != all_decimal_places;
   const auto write =
       rounds ? write_float_group<Float, true, Index> : write_float_group<Float, false, Index>;
-  while (count >= 8 && out != nullptr) {
-    const std::size_t taken = std::min(count / 8 * 8, float_group::size);
-    out = write(output, out, values, taken, index);
-    index = index.from(taken);
-    values += taken * sizeof(Float);
-    count -= taken;
+  for (std::size_t done = 0; done < count && out != nullptr; done += float_group::size) {
+    out = write(output, out, values + done * sizeof(Float),
+                std::min(count - done, float_group::size), index.from(done));
   }
-  if (count == 0 || out == nullptr) return out;
-  char padded[64];
-  store_64(padded, load_first_bytes(values, count * sizeof(Float)));
-  return write(output, out, padded, count, index);
+  return out;
 }
 
 JSONPRESS_END_KERNEL
