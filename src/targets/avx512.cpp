@@ -21,6 +21,14 @@ struct parts : cpu_parts<ifma_digits, avx512_strings, tape_batch> {
                                                const char* text) {
     return avx2::unqueued_tapes(output, begin, end, text);
   }
+
+  /// A few `float`s get through AVX2's narrower lanes sooner, by about 5% of a small document.
+  static bool stage(const formatting& output, const staged_batch* list,
+                    std::size_t count) noexcept {
+    const bool are_few_floats = count == 1 && list->number_type == staged_batch::type::float32 &&
+                                list->count <= float_group::size;
+    return (are_few_floats ? avx2::batches : stage_batches<tape_batch>)(output, list, count);
+  }
 #endif
 };
 

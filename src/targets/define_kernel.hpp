@@ -16,6 +16,7 @@ struct cpu_parts {
   using strings = Strings;
   using batch = Batch;
   static constexpr bool queues_numbers = !std::is_same_v<Batch, one_at_a_time<Digits>>;
+  static constexpr batch_writer stage = stage_batches<Batch>;
 
   static JSONPRESS_INLINE char* write_unqueued(context& output, tape_word begin, tape_word end,
                                                const char* text) {
@@ -55,6 +56,6 @@ JSONPRESS_END_KERNEL
   constexpr array_writer float_arrays = write_float_items<Cpu::batch>;                   \
   constexpr tape_writer tapes = write_tape<Cpu>;                                         \
   constexpr tape_writer unqueued_tapes = Cpu::write_unqueued;                            \
-  constexpr batch_writer batches = stage_batches<Cpu::batch>;                            \
+  constexpr batch_writer batches = Cpu::stage;                                           \
   constexpr layout_walks types = {layout_routines_of<false>, layout_routines_of<true>};  \
   constexpr tree_routines trees = make_tree_routines<Cpu::digits, Cpu::batch>()
